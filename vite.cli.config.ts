@@ -1,0 +1,18 @@
+import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+/** Bundles the `tactus` command with everything but the packages that are installed beside it. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true, external: Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }) },
+  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist-cli',
+    rolldownOptions: {
+      input: { main: 'cli/main.ts', 'os-helper': 'bridge/os-input/helper.ts' },
+      output: { chunkFileNames: '[name].js' },
+    },
+  },
+});

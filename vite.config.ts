@@ -1,0 +1,51 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { CONTENT_SECURITY_POLICY } from './bridge/static-files.ts';
+
+/** For static hosts, which send no such header. Not in development, where Vite injects styles. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      '<title>',
+      `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />\n    <title>`,
+    ),
+};
+
+export default defineConfig({
+  base: './',
+  worker: { format: 'es' },
+  // The target has `light-dark()`, whose fallback would not follow the theme override in floating windows.
+  build: {
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+    assetsInlineLimit: 0,
+    license: { fileName: 'licences.md' },
+  },
+  plugins: [
+    svelte(),
+    contentSecurityPolicy,
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      includeManifestIcons: false,
+      workbox: {
+        clientsClaim: true,
+        globPatterns: ['**/*.{html,js,css,svg,png,tactus}'],
+        navigateFallbackAllowlist: [/\/(index\.html)?(\?.*)?$/],
+      },
+      manifest: {
+        name: 'Tactus',
+        short_name: 'Tactus',
+        description: 'Play any controller into anything.',
+        display: 'standalone',
+        background_color: '#16181c',
+        theme_color: '#22252b',
+        icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+        file_handlers: [{ action: './', accept: { 'application/x-tactus': ['.tactus'] } }],
+        launch_handler: { client_mode: 'focus-existing' },
+      },
+    }),
+  ],
+});
