@@ -1,0 +1,124 @@
+import type { Text } from '../base/text';
+import type { OsAction } from './os-input';
+import type { Destination } from './osc/destination';
+
+/** The WebSocket between app and bridge. Text frames are the JSON below; binary frames are batches of OSC packets. */
+export const WIRE_VERSION = 1;
+export const BRIDGE_PATH = '/bridge';
+export const PAIR_PARAMETER = 'pair';
+export const CLOSE_NOT_PAIRED = 4001;
+export const CLOSE_WRONG_VERSION = 4002;
+
+export interface Pairing {
+  readonly id: string;
+  readonly name: string;
+  readonly origin: string;
+  /** ISO 8601. */
+  readonly created: string;
+}
+
+export interface SystemDevice {
+  readonly id: string;
+  readonly name: string;
+  readonly direction: 'in' | 'out';
+}
+
+/** The system MIDI ports that a client wants open, by device id, and the virtual pairs that it wants made. */
+export interface MidiWishes {
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  readonly virtual: readonly { readonly id: string; readonly name: string }[];
+}
+
+export interface MidiState {
+  readonly devices: readonly SystemDevice[];
+  /** The ids of the virtual pairs that exist as system ports. */
+  readonly virtual: readonly string[];
+  readonly problem?: Text;
+}
+
+export type ToBridge =
+  | {
+      readonly type: 'hello';
+      readonly version: number;
+      readonly name: string;
+      readonly token?: string;
+      readonly code?: string;
+    }
+  | { readonly type: 'listen'; readonly ports: readonly number[] }
+  /** Names the channel on which packets for a destination will come. */
+  | { readonly type: 'destination'; readonly channel: number; readonly destination: Destination }
+  | { readonly type: 'os'; readonly action: OsAction }
+  | { readonly type: 'prepareOs' }
+  | { readonly type: 'midiWishes'; readonly wishes: MidiWishes }
+  | { readonly type: 'midi'; readonly device: string; readonly bytes: readonly number[] }
+  | { readonly type: 'revoke'; readonly id: string }
+  | { readonly type: 'ping' };
+
+export interface Welcome {
+  readonly type: 'welcome';
+  readonly pairing: string;
+  /** Given once, in exchange for the code. */
+  readonly token?: string;
+  /** Where other hosts can send OSC. Absent without `--lan`. */
+  readonly lanAddresses?: readonly string[];
+  /** From `--osc-port`. */
+  readonly oscPort?: number;
+}
+
+export type FromBridge =
+  | Welcome
+  | { readonly type: 'port'; readonly port: number; readonly receiving: boolean; readonly problem?: Text }
+  | { readonly type: 'midiState'; readonly state: MidiState }
+  | { readonly type: 'midi'; readonly device: string; readonly bytes: readonly number[] }
+  | { readonly type: 'osState'; readonly problem?: Text }
+  | { readonly type: 'pairings'; readonly pairings: readonly Pairing[] }
+  | { readonly type: 'notice'; readonly message: Text }
+  /** Packets were lost, perhaps a release among them. */
+  | { readonly type: 'dropped'; readonly message: Text }
+  | { readonly type: 'pong' };
+
+const HEADER_BYTES = 6;
+
+/** Gathers the packets of one turn into one frame: for each, a 16-bit channel, a 32-bit length and the bytes. */
+export class PacketBatch {
+  #bytes = new Uint8Array(1 << 16);
+  #view = new DataView(this.#bytes.buffer);
+  #length = 0;
+
+  get isEmpty(): boolean {
+    return this.#length === 0;
+  }
+
+  /** Towards the app the channel is the port that received the packet; towards the bridge, a destination. */
+  add(channel: number, packet: Uint8Array): void {
+    const end = this.#length + HEADER_BYTES + packet.length;
+    if (end > this.#bytes.length) {
+      const larger = new Uint8Array(2 * end);
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+      this.#view = new DataView(larger.buffer);
+    }
+    this.#view.setUint16(this.#length, channel);
+    this.#view.setUint32(this.#length + 2, packet.length);
+    this.#bytes.set(packet, this.#length + HEADER_BYTES);
+    this.#length = end;
+  }
+
+  /** The frame so far, valid until the next `add`. */
+  take(): Uint8Array<ArrayBuffer> {
+    const frame = this.#bytes.subarray(0, this.#length);
+    this.#length = 0;
+    return frame;
+  }
+}
+
+export function readBatch(frame: Uint8Array, onPacket: (channel: number, packet: Uint8Array) => void): void {
+  const view = new DataView(frame.buffer, frame.byteOffset, frame.length);
+  for (let at = 0; at + HEADER_BYTES <= frame.length;) {
+    const end = at + HEADER_BYTES + view.getUint32(at + 2);
+    if (end > frame.length) return;
+    onPacket(view.getUint16(at), frame.subarray(at + HEADER_BYTES, end));
+    at = end;
+  }
+}
