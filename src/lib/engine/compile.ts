@@ -1,0 +1,104 @@
+import { type AnyValues, type Kind, type Part, type Registry, withDefaults } from '../base/fields';
+import { excerpt, joinTexts, text, type Text } from '../base/text';
+import { firstProblem } from '../base/validate';
+import { GLUE } from './glue';
+import type { Context, Risk, Signal, Source, Trigger } from './kinds';
+import type { Outcome } from './reasons';
+import type { MappingRecord } from './records';
+import { SOURCES } from './sources';
+import { TARGETS } from './targets';
+
+type Step = (signal: Signal) => Outcome;
+
+export interface CompiledTarget {
+  readonly fire: Step;
+  readonly trigger: Trigger;
+  readonly risk: Risk | undefined;
+  readonly resumes: boolean;
+}
+
+export interface Compiled {
+  /** Undefined where the source itself is faulty, so that nothing can match. */
+  readonly source: Source | undefined;
+  readonly glue: readonly Step[];
+  readonly pureGlue: readonly Step[];
+  readonly targets: readonly CompiledTarget[];
+  readonly problem: Text | undefined;
+}
+
+type Checked = Kind & { check?(values: AnyValues): Text | undefined };
+
+export function partProblem(part: Part, kinds: Registry<Checked>): Text | undefined {
+  const kind = kinds.get(part.kind);
+  if (!kind)
+    return text(
+      `This version does not know the kind "${excerpt(part.kind)}".`,
+      `Diese Version kennt die Art „${excerpt(part.kind)}“ nicht.`,
+    );
+  const values = withDefaults(kind.fields, part);
+  const problem = firstProblem(kind.fields, values) ?? kind.check?.(values);
+  return problem && joinTexts([kind.label, problem], ' · ');
+}
+
+/** Why a mapping cannot run as it is written. */
+export function mappingProblem({ source, glue, targets }: MappingRecord): Text | undefined {
+  const problems = [
+    partProblem(source, SOURCES),
+    ...glue.map((step) => partProblem(step, GLUE)),
+    ...targets.map((target) => partProblem(target, TARGETS)),
+  ];
+  return problems.find(Boolean);
+}
+
+/** A part's kind with its complete values, where the kind is known. */
+export function resolve<K extends Kind>(
+  part: Part | undefined,
+  kinds: Registry<K>,
+): { kind: K; values: never } | undefined {
+  const kind = part && kinds.get(part.kind);
+  // The values were validated against this kind's fields, which the registry's type has forgotten.
+  return kind && { kind, values: withDefaults(kind.fields, part) as never };
+}
+
+/** The integer that stands for 1.0 at a mapping's first target. */
+export function unitsOf(mapping: MappingRecord): number {
+  const target = resolve(mapping.targets[0], TARGETS);
+  return target?.kind.units?.(target.values) ?? 1;
+}
+
+export function inputRangeOf(mapping: MappingRecord): readonly [number, number] {
+  const step = resolve(mapping.glue[0], GLUE);
+  return step?.kind.inputRange?.(step.values) ?? [0, 1];
+}
+
+export function isGated(trigger: Trigger): boolean {
+  return trigger !== 'message' && trigger !== 'value';
+}
+
+/** Turns a saved mapping into closures. */
+export function compileMapping(mapping: MappingRecord, context: Context): Compiled {
+  const problem = mappingProblem(mapping);
+  const from = partProblem(mapping.source, SOURCES) ? undefined : resolve(mapping.source, SOURCES);
+  const source = from?.kind.compile(from.values, context);
+  if (problem) return { source, glue: [], pureGlue: [], targets: [], problem };
+
+  const units = unitsOf(mapping);
+  const steps = mapping.glue
+    .map((part) => resolve(part, GLUE)!)
+    .map(({ kind, values }) => ({ pure: kind.pure, run: kind.compile(values, context, units) }));
+  const targets = mapping.targets
+    .map((part) => resolve(part, TARGETS)!)
+    .map(({ kind, values }) => ({
+      fire: kind.compile(values, context),
+      trigger: kind.trigger(values),
+      risk: kind.risk?.(values),
+      resumes: kind.resumes?.(values) ?? false,
+    }));
+  return {
+    source,
+    glue: steps.map((step) => step.run),
+    pureGlue: steps.filter((step) => step.pure).map((step) => step.run),
+    targets,
+    problem,
+  };
+}

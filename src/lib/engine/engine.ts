@@ -1,0 +1,185 @@
+import type { Changes } from '../base/records';
+import { explain, joinTexts, text } from '../base/text';
+import type { InputPayload } from '../protocols/event-lines';
+import { CC_ALL_SOUND_OFF, CONTROL, midiMessage } from '../protocols/midi/messages';
+import { MidiStream } from '../protocols/midi/stream';
+import { decodePacket } from '../protocols/osc/codec';
+import { IMMEDIATELY, isBundle, type OscPacket, timeTagToUnixMs } from '../protocols/osc/message';
+import type { Clock } from './clock';
+import { AT_ONCE, type Host } from './host';
+import { createMessage, type Message } from './message';
+import { OS_SINK } from './outputs';
+import { type Origin, OSC_ORIGIN, type Patch } from './ports';
+import { Project, type RunState } from './project';
+import { Runtime } from './runtime';
+import type { Task } from './scheduler';
+
+const MAX_WAITING_BUNDLES = 10_000;
+
+const notices = {
+  malformed: (port: number) =>
+    text(
+      `A malformed OSC packet on port ${port} was ignored.`,
+      `Ein fehlerhaftes OSC-Paket an Port ${port} wurde ignoriert.`,
+    ),
+  tooManyBundles: text(
+    `More than ${MAX_WAITING_BUNDLES} OSC bundles are waiting for their time. Further ones are dropped.`,
+    `Mehr als ${MAX_WAITING_BUNDLES} OSC-Bundles warten auf ihre Zeit. Weitere werden verworfen.`,
+  ),
+};
+
+/** The engine as its hosts use it: documents and ports in, messages through. It has no clock or port of its own. */
+export class Engine {
+  readonly runtime: Runtime;
+  readonly projects = new Map<string, Project>();
+  readonly #inputs = new Map<string, { origin: Origin; stream: MidiStream }>();
+  readonly #waitingBundles = new Set<Task>();
+
+  constructor(clock: Clock, host: Host) {
+    this.runtime = new Runtime(clock, host);
+  }
+
+  /** Starts the document if it is not running yet. */
+  update(id: string, changes: Changes | undefined, state?: Partial<RunState>): void {
+    this.runtime.turn(() => {
+      const project = this.projects.get(id) ?? new Project(id, this.runtime);
+      this.projects.set(id, project);
+      this.runtime.receivers = [...this.projects.values()];
+      if (changes) project.apply(changes);
+      if (state) project.setState(state);
+    });
+  }
+
+  close(id: string): void {
+    this.runtime.turn(() => {
+      this.projects.get(id)?.release();
+      this.projects.delete(id);
+      this.runtime.receivers = [...this.projects.values()];
+      for (const [port, listener] of this.runtime.listeners)
+        if (listener.id === id) this.runtime.listeners.delete(port);
+    });
+  }
+
+  /** Says which document has each OSC port. */
+  setListeners(projectIds: ReadonlyMap<number, string>): void {
+    this.runtime.listeners.clear();
+    for (const [port, id] of projectIds)
+      if (this.projects.has(id)) this.runtime.listeners.set(port, this.projects.get(id)!);
+  }
+
+  setPatch(patch: Patch): void {
+    const { runtime } = this;
+    runtime.turn(() => {
+      for (const [id, { origin }] of this.#inputs) {
+        const now = patch.inputs.find((port) => port.id === id);
+        if (!now || origin.aliases.some((alias) => !now.aliases.includes(alias))) this.releaseFrom(id);
+        if (!now) this.#inputs.delete(id);
+      }
+      runtime.holds.release(({ sink }) => sink !== OS_SINK && !patch.outputs.some((port) => port.id === sink));
+      runtime.patch = patch;
+      for (const origin of patch.inputs)
+        this.#inputs.set(origin.id, {
+          origin,
+          stream: this.#inputs.get(origin.id)?.stream ?? this.#openStream(origin.id),
+        });
+      for (const project of this.projects.values()) project.link();
+    });
+  }
+
+  /** `bytes` is any piece of the port's byte stream. */
+  receiveMidi(portId: string, bytes: Uint8Array): void {
+    this.runtime.turn(() => this.#inputs.get(portId)?.stream.push(bytes));
+  }
+
+  receiveOsc(port: number, bytes: Uint8Array): void {
+    const { runtime } = this;
+    let packet: OscPacket;
+    try {
+      packet = decodePacket(bytes);
+    } catch (error) {
+      return runtime.notice('malformed', joinTexts([notices.malformed(port), explain(error)]));
+    }
+    runtime.turn(() => this.#deliver(port, packet));
+  }
+
+  /** A message that comes from no port: a recording, a test or an on-screen control. */
+  message(payload: InputPayload, origin: Origin): Message {
+    const time = this.runtime.clock.now();
+    return payload.kind === 'midi'
+      ? this.runtime.midiMessage(origin, payload.bytes, time)
+      : createMessage(payload.message, time, origin);
+  }
+
+  inject(projectId: string, payload: InputPayload, origin: Origin): void {
+    this.runtime.turn(() => this.projects.get(projectId)?.receive(this.message(payload, origin)));
+  }
+
+  /** Lets go of what one input holds, or with none given, of everything. */
+  releaseFrom(origin?: string): void {
+    this.runtime.turn(() => {
+      for (const project of this.projects.values()) project.release(origin);
+    });
+  }
+
+  /** Nothing from OSC will be released by its sender now, and the bridge has let go of its keys by itself. */
+  bridgeLost(): void {
+    this.runtime.turn(() => {
+      this.#dropBundles();
+      this.releaseFrom(OSC_ORIGIN.id);
+      this.runtime.holds.release((hold) => hold.sink === OS_SINK);
+    });
+  }
+
+  /** Panic: lets go of everything, silences all open outputs and processes nothing until it is lifted. */
+  setHalted(halted: boolean): void {
+    const { runtime } = this;
+    runtime.turn(() => {
+      runtime.halted = halted;
+      if (!halted) return;
+      this.#dropBundles();
+      this.releaseFrom();
+      for (const port of runtime.patch.outputs) {
+        for (let channel = 0; channel < 16; channel++) {
+          const bytes = midiMessage(CONTROL + channel, CC_ALL_SOUND_OFF, 0);
+          runtime.host.sendMidi(port.id, bytes, AT_ONCE);
+          if (!port.bus) runtime.observer?.output('', port.name, { kind: 'midi', bytes }, runtime.clock.now());
+        }
+      }
+    });
+  }
+
+  #openStream(portId: string): MidiStream {
+    const { runtime } = this;
+    const origin = (): Origin => this.#inputs.get(portId)!.origin;
+    return new MidiStream(
+      (bytes) => {
+        const message = runtime.midiMessage(origin(), bytes, runtime.clock.now());
+        runtime.step(() => {
+          for (const receiver of runtime.receivers) receiver.receive(message);
+        });
+      },
+      (fault) => runtime.notice('midi', joinTexts([origin().name, fault], ': ')),
+    );
+  }
+
+  #deliver(port: number, packet: OscPacket): void {
+    const { runtime } = this;
+    const { clock } = runtime;
+    if (!isBundle(packet))
+      return runtime.step(() => runtime.listeners.get(port)?.receive(createMessage(packet, clock.now(), OSC_ORIGIN)));
+    const deliverAll = (): void => packet.elements.forEach((element) => this.#deliver(port, element));
+    const wait = packet.timeTag === IMMEDIATELY ? 0 : timeTagToUnixMs(packet.timeTag) - clock.unixNow();
+    if (wait <= 0) return deliverAll();
+    if (this.#waitingBundles.size >= MAX_WAITING_BUNDLES) return runtime.notice('bundles', notices.tooManyBundles);
+    const task = runtime.scheduler.at(clock.now() + wait, () => {
+      this.#waitingBundles.delete(task);
+      deliverAll();
+    });
+    this.#waitingBundles.add(task);
+  }
+
+  #dropBundles(): void {
+    for (const task of this.#waitingBundles) task.cancel();
+    this.#waitingBundles.clear();
+  }
+}

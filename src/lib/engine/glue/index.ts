@@ -1,0 +1,4 @@
+import { registry } from '../../base/fields';
+import { scaleGlue } from './scale';
+
+export const GLUE = registry([scaleGlue]);

@@ -1,0 +1,34 @@
+import type { Text } from '../base/text';
+import type { Payload } from '../protocols/event-lines';
+import type { OsAction } from '../protocols/os-input';
+import type { Destination } from '../protocols/osc/destination';
+import type { OscMessage } from '../protocols/osc/message';
+import type { Message } from './message';
+import type { Outcome } from './reasons';
+
+/** In place of a timestamp: send without waiting. */
+export const AT_ONCE = 0;
+
+/** The world outside the engine: the worker's, `tactus run`'s or a replay's. */
+export interface Host {
+  sendMidi(portId: string, bytes: Uint8Array, time: number): void;
+  sendOsc(destination: Destination, message: OscMessage): Outcome;
+  sendOs(action: OsAction): Outcome;
+  /** Why keys and mouse cannot be controlled just now. */
+  osUnavailable(): Outcome;
+  runCommand(message: OscMessage, projectId: string): void;
+  /** Something that the user should hear of. The engine sends each at most every few seconds. */
+  notice(message: Text): void;
+  /** The engine has finished a turn: a good moment to send what has gathered. */
+  flush(): void;
+}
+
+/** Sees all traffic. Verdicts and outputs between `begin` and `end` belong to that message. */
+export interface Observer {
+  begin(projectId: string, message: Message): void;
+  verdict(mappingId: string, outcome: Outcome): void;
+  output(projectId: string, port: string, payload: Payload, time: number): void;
+  /** Something about the message as a whole, such as why no mapping saw it. */
+  remark(remark: Text): void;
+  end(): void;
+}

@@ -1,0 +1,131 @@
+import type { AnyValues, Fields, Kind, Values } from '../base/fields';
+import type { Text } from '../base/text';
+import type { InputPayload } from '../protocols/event-lines';
+import type { OscMessage } from '../protocols/osc/message';
+import type { Owner } from './holds';
+import type { Message } from './message';
+import type { Outputs } from './outputs';
+import type { Outcome } from './reasons';
+import type { Scheduler } from './scheduler';
+import type { Variables } from './variables';
+
+/** What passes from a mapping's source through its glue to its targets. Reused, so nothing may keep it. */
+export class Signal {
+  message!: Message;
+  owner!: Owner;
+  /** NaN where the message has no number. */
+  value = NaN;
+  /** An integer is already in the target's units. A float runs from 0 to 1. */
+  integer = false;
+  /** Which argument `value` is, or -1. */
+  argument = -1;
+  /** Whether the source is the whole message rather than that one argument. */
+  whole = false;
+  /** `level`: high above the midpoint. `key`: high while a note is down. `pulse`: pressed and released at once. */
+  gate: 'level' | 'key' | 'pulse' = 'level';
+  high = false;
+  /** Tells apart presses that are down together in one mapping, such as the notes of a chord. */
+  voice = 0;
+  /** The ends of the output range, between which a toggle alternates. */
+  outMin = 0;
+  outMax = 1;
+  rose = false;
+  fell = false;
+  /** Names the press that made the signal rise. What is held under it is released when the signal falls. */
+  press = '';
+}
+
+/** The computer's own settings, which no document can change. */
+export interface Preferences {
+  readonly keyRepeat: boolean;
+  /** From 1 to 10. */
+  readonly trackingSpeed: number;
+}
+
+export const DEFAULT_PREFERENCES: Preferences = { keyRepeat: false, trackingSpeed: 5 };
+
+/** What a running document offers to the parts of its mappings. */
+export interface Context {
+  readonly variables: Variables;
+  readonly scheduler: Scheduler;
+  readonly outputs: Outputs;
+  readonly preferences: Preferences;
+  /** State that all mappings of the document share, made on first use and found again by `create` itself. */
+  shared<T>(create: () => T): T;
+}
+
+/** An address, or a `midiKey`. */
+export type IndexKey = string | number;
+
+export interface Source {
+  /** The mapping sees only messages with one of these keys. */
+  readonly keys: readonly IndexKey[];
+  /** Fills in the signal if the message matches. Changes nothing else. */
+  read(message: Message, signal: Signal): Outcome;
+  /** Writes variables, once the whole message has matched. */
+  store?(message: Message): void;
+  /** MIDI aliases that override the preset's inputs. */
+  readonly ports?: readonly string[];
+  /** Keeps what matches from the router. */
+  readonly swallows?: boolean;
+  /** The argument that this row stands for, or -1 for the whole message. */
+  readonly argument?: number;
+}
+
+export interface SourceKind<F extends Fields = Fields> extends Kind<F> {
+  compile(values: Values<F>, context: Context): Source;
+  summary(values: Values<F>): Text;
+  /** The values that would match `message`, if this kind can. */
+  learn(message: OscMessage & Pick<Message, 'midi'>): AnyValues | undefined;
+  /** A message that matches and carries `value`, for tests and on-screen controls. `last` is the latest real one. */
+  sample(values: Values<F>, value: number, context: Context, last: Message | undefined): InputPayload;
+  /** Whether it is pressed rather than moved. */
+  isButton?(values: Values<F>): boolean;
+}
+
+export interface GlueKind<F extends Fields = Fields> extends Kind<F> {
+  /** `units` is the integer that stands for 1.0 at the mapping's target. */
+  compile(values: Values<F>, context: Context, units: number): (signal: Signal) => Outcome;
+  /** Has no state and no effects, so it can follow a control while its preset is off. */
+  readonly pure?: boolean;
+  inputRange?(values: Values<F>): readonly [number, number];
+  /** What is wrong with the values taken together. */
+  check?(values: Values<F>): Text | undefined;
+}
+
+/**
+ * When a target fires. `message`: always. `value`: on every number. `press` and `release`: on crossing the midpoint
+ * upwards or downwards. `hold`: upwards, and what it takes is released on the way down.
+ */
+export type Trigger = 'message' | 'value' | 'hold' | 'press' | 'release';
+
+/** Something that stays off until the user allows it. */
+export interface Risk {
+  readonly category: 'keys' | 'mouse' | 'run' | 'scripts' | 'network';
+  readonly detail: string;
+  readonly label: Text;
+}
+
+export interface TargetKind<F extends Fields = Fields> extends Kind<F> {
+  compile(values: Values<F>, context: Context): (signal: Signal) => Outcome;
+  trigger(values: Values<F>): Trigger;
+  /** The field shown in the list's Value column. */
+  readonly primary?: string;
+  /** The integer that stands for 1.0, such as 127. */
+  units?(values: Values<F>): number;
+  risk?(values: Values<F>): Risk;
+  /** Whether it still fires during pause and panic, because it ends them. */
+  resumes?(values: Values<F>): boolean;
+}
+
+/** These check a kind against its own fields, then forget them, so that one registry can hold every kind. */
+export const sourceKind = <F extends Fields>(kind: SourceKind<F>): SourceKind => kind as unknown as SourceKind;
+export const glueKind = <F extends Fields>(kind: GlueKind<F>): GlueKind => kind as unknown as GlueKind;
+export const targetKind = <F extends Fields>(kind: TargetKind<F>): TargetKind => kind as unknown as TargetKind;
+
+/** Stands for every first data byte in a `midiKey`. */
+export const ANY_DATA = 0x80;
+
+export function midiKey(status: number, firstData: number): number {
+  return (status << 8) | firstData;
+}

@@ -1,0 +1,137 @@
+import { type Compiled, type CompiledTarget, isGated } from './compile';
+import type { Holds, Owner } from './holds';
+import type { Signal, Source } from './kinds';
+import type { Message } from './message';
+import { type Outcome, type Reason, reasons } from './reasons';
+import type { MappingRecord } from './records';
+
+/** A control that is high just now. */
+interface Gate {
+  readonly press: string;
+  readonly origin: string;
+  /** False if it went high while the mapping's preset was off: then it has pressed nothing, and releases nothing. */
+  readonly armed: boolean;
+}
+
+export type Light = 'idle' | 'fired' | 'error';
+
+let nextSerial = 0;
+
+/** One running mapping: its compiled parts, which of its controls are down, and what it last did. */
+export class LiveMapping implements Owner {
+  readonly source: Source | undefined;
+  readonly gated: boolean;
+  readonly resumes: boolean;
+
+  // Set by the document whenever its records change.
+  rank = 0;
+  /** Why it is not running. */
+  off: Reason | undefined;
+  enabled = true;
+  /** The MIDI aliases that it hears, and whether those are the document's own choice. */
+  inputs: readonly string[] = [];
+  hearsOwnPort = true;
+  outputs: readonly string[] = [];
+  /** The targets that the user has not allowed. */
+  forbidden: readonly CompiledTarget[] = [];
+
+  // For the screen.
+  light: Light | undefined;
+  outcome: Outcome;
+  lastMessage: Message | undefined;
+  input = NaN;
+
+  readonly #serial = nextSerial++;
+  readonly #fault: Reason | undefined;
+  readonly #gates = new Map<number | string, Gate>();
+
+  constructor(
+    public record: MappingRecord,
+    readonly compiled: Compiled,
+    readonly projectId: string,
+    private readonly holds: Holds,
+  ) {
+    this.source = compiled.source;
+    this.gated = compiled.targets.some((target) => isGated(target.trigger));
+    this.resumes = compiled.targets.some((target) => target.resumes);
+    this.#fault = compiled.problem && { text: compiled.problem, error: true };
+  }
+
+  get isDown(): boolean {
+    return this.#gates.size > 0;
+  }
+
+  latches(): boolean {
+    return this.off === undefined;
+  }
+
+  /** Runs glue and targets on a signal that the source has filled in. */
+  fire(signal: Signal, onlyToResume: boolean): Outcome {
+    const { glue, targets } = this.compiled;
+    if (this.#fault) return this.#fault;
+    this.input = signal.value;
+    this.source!.store?.(signal.message);
+    for (let index = 0; index < glue.length; index++) {
+      const stopped = glue[index]!(signal);
+      if (stopped) return stopped;
+    }
+    if (targets.length === 0) return reasons.noTarget;
+    if (this.gated) this.#trackGate(signal, true);
+
+    let fired = false;
+    let reason: Outcome;
+    for (let index = 0; index < targets.length; index++) {
+      const target = targets[index]!;
+      if (onlyToResume && !target.resumes) continue;
+      const outcome = this.#fireTarget(target, signal);
+      if (!outcome) fired = true;
+      else if (!reason?.error) reason = outcome;
+    }
+    if (this.gated && signal.fell) this.holds.lift(signal.press);
+    return fired && !reason?.error ? undefined : reason;
+  }
+
+  /** Keeps up with a control without firing, so that a button held across a preset change neither drops nor presses. */
+  follow(signal: Signal): void {
+    if (this.compiled.pureGlue.some((step) => step(signal))) return;
+    this.#trackGate(signal, false);
+    if (signal.fell) this.holds.lift(signal.press);
+  }
+
+  /** Sets controls low again, all or one input's. The caller releases what they held. */
+  resetGates(origin?: string): void {
+    for (const [voice, gate] of this.#gates)
+      if (origin === undefined || gate.origin === origin) this.#gates.delete(voice);
+  }
+
+  #fireTarget(target: CompiledTarget, signal: Signal): Outcome {
+    const { trigger } = target;
+    if (target.risk && this.forbidden.includes(target)) return reasons.notAllowed;
+    if (trigger === 'message') return target.fire(signal);
+    if (Number.isNaN(signal.value) && (trigger === 'value' || signal.gate !== 'pulse')) return reasons.notANumber;
+    if (trigger === 'value' || (trigger === 'release' ? signal.fell : signal.rose)) return target.fire(signal);
+    if (signal.rose) return reasons.waitsForRelease;
+    if (!signal.fell) return reasons.noCrossing;
+    return trigger === 'hold' ? undefined : reasons.waitsForPress;
+  }
+
+  #trackGate(signal: Signal, armed: boolean): void {
+    signal.rose = signal.fell = signal.gate === 'pulse';
+    if (signal.gate === 'pulse') signal.press = `pulse ${this.#serial}`;
+    if (signal.gate === 'pulse' || Number.isNaN(signal.value)) return;
+
+    const origin = signal.message.origin.id;
+    const voice = signal.gate === 'key' ? `${signal.voice} ${origin}` : signal.voice;
+    const gate = this.#gates.get(voice);
+    // A second note-on is a new strike, even if its note-off went missing.
+    if (signal.high && (!gate || (signal.gate === 'key' && armed))) {
+      signal.rose = true;
+      signal.press = `gate ${this.#serial} ${voice}`;
+      this.#gates.set(voice, { press: signal.press, origin, armed });
+    } else if (!signal.high && gate) {
+      signal.fell = gate.armed;
+      signal.press = gate.press;
+      this.#gates.delete(voice);
+    }
+  }
+}

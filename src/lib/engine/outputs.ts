@@ -1,0 +1,195 @@
+import { hostAndPort, isLoopback } from '../protocols/osc/destination';
+import type { Payload } from '../protocols/event-lines';
+import { isNoteOff, isNoteOn, isSustain, releaseOf, voiceOf } from '../protocols/midi/messages';
+import type { OsAction } from '../protocols/os-input';
+import type { OscMessage } from '../protocols/osc/message';
+import { LATCHED, type Owner } from './holds';
+import { AT_ONCE } from './host';
+import type { Signal } from './kinds';
+import type { Message } from './message';
+import { destinationRisk, isAllowed } from './needs';
+import { isChosen, ownPortId, type PortSpec } from './ports';
+import { type Outcome, reasons } from './reasons';
+import { type DestinationRecord, findDestination, type ProjectRecords } from './records';
+import type { Runtime } from './runtime';
+
+export const OS_SINK = 'os';
+
+/** Who sends, and because of what. */
+export type Cause = Pick<Signal, 'message' | 'owner'>;
+
+interface ResolvedDestination {
+  readonly record: DestinationRecord;
+  readonly allowed: boolean;
+  readonly local: boolean;
+}
+
+const heldKey = (port: PortSpec, bytes: Uint8Array): string =>
+  `${isSustain(bytes) ? 'pedal' : 'note'} ${voiceOf(bytes)} ${port.id}`;
+
+/** Everything that one document sends, with the bookkeeping that keeps notes and keys from sticking. */
+export class Outputs {
+  #records!: ProjectRecords;
+  #allowed: ReadonlySet<string> = new Set();
+  #ports = new WeakMap<readonly string[], readonly PortSpec[]>();
+  readonly #destinations = new Map<string, ResolvedDestination | undefined>();
+  /** Whether the present input sent a note-off that its own note-on had not begun. */
+  #releasedElsewhere = false;
+
+  constructor(
+    readonly projectId: string,
+    private readonly runtime: Runtime,
+  ) {}
+
+  configure(records: ProjectRecords, allowed: ReadonlySet<string>): void {
+    this.#records = records;
+    this.#allowed = allowed;
+    this.#ports = new WeakMap();
+    this.#destinations.clear();
+  }
+
+  /** Sends bytes as they are written, except that a note ends only when its last holder lets go. */
+  sendMidi(cause: Cause, aliases: readonly string[], bytes: Uint8Array): Outcome {
+    return this.sendMidiTo(cause, this.#portsFor(cause.owner, aliases), bytes);
+  }
+
+  sendMidiTo(cause: Cause, ports: readonly PortSpec[], bytes: Uint8Array): Outcome {
+    const { message } = cause;
+    const { holds } = this.runtime;
+    const ends = isNoteOff(bytes);
+    if (ends && ports.length === 0) this.#releasedElsewhere = true;
+    let outcome: Outcome = ports.length === 0 ? reasons.noOutput : undefined;
+    for (const port of ports) {
+      if (ends) {
+        const key = heldKey(port, bytes);
+        const press = this.#pressOf(message);
+        const wasOwn = press !== LATCHED && holds.forget(key, (hold) => hold.press === press);
+        this.#releasedElsewhere ||= !wasOwn;
+        // A note-off that is not the release of a key is an order, and ends the note whoever began it.
+        const isRelease = message.midi !== undefined && isNoteOff(message.midi);
+        holds.forget(key, (hold) => hold.press === LATCHED || !isRelease);
+        if (holds.isHeld(key)) continue;
+      } else if (isNoteOn(bytes)) {
+        this.#hold(cause, message.midi && isNoteOn(message.midi) ? this.#pressOf(message) : LATCHED, port, bytes);
+      } else if (isSustain(bytes)) {
+        if (bytes[2]! >= 64) this.#hold(cause, LATCHED, port, bytes);
+        else holds.forget(heldKey(port, bytes), () => true);
+      }
+      outcome = this.emitMidi(port, bytes, message.hops) ?? outcome;
+    }
+    return outcome;
+  }
+
+  /** Plays a note until the signal falls. */
+  holdNote(signal: Signal, aliases: readonly string[], bytes: Uint8Array): Outcome {
+    const ports = this.#portsFor(signal.owner, aliases);
+    let outcome: Outcome = ports.length === 0 ? reasons.noOutput : undefined;
+    for (const port of ports) {
+      this.#hold(signal, signal.press, port, bytes);
+      outcome = this.emitMidi(port, bytes, signal.message.hops) ?? outcome;
+    }
+    return outcome;
+  }
+
+  /** After an incoming note-off has been handled: ends what its note-on began, if the release went astray. */
+  settleNoteOff(message: Message): void {
+    const astray = this.#releasedElsewhere;
+    this.runtime.holds.lift(this.#pressOf(message), (hold) => !astray && hold.owner.latches());
+  }
+
+  beginEvent(): void {
+    this.#releasedElsewhere = false;
+  }
+
+  /** Sends with no bookkeeping. */
+  emitMidi(port: PortSpec, bytes: Uint8Array, hops = 0, time = AT_ONCE): Outcome {
+    const { runtime } = this;
+    if (runtime.observer) this.#observe(port.name, { kind: 'midi', bytes }, time);
+    runtime.host.sendMidi(port.id, bytes, time);
+    return port.bus ? runtime.feedMidi(port, bytes, this.projectId, hops + 1) : undefined;
+  }
+
+  sendOsc(cause: Cause, destinationId: string, message: OscMessage): Outcome {
+    const { runtime } = this;
+    const destination = this.#destinations.get(destinationId) ?? this.#resolveDestination(destinationId);
+    if (!destination) return reasons.noDestination;
+    if (!destination.allowed) return reasons.notAllowed;
+    const { record } = destination;
+    // What goes to a document of our own stays inside, where a loop can be counted and cut.
+    const outcome =
+      destination.local && runtime.listeners.has(record.port)
+        ? runtime.feedOsc(record.port, message, cause.message.hops + 1)
+        : runtime.host.sendOsc(record, message);
+    if (runtime.observer && !outcome) this.#observe(hostAndPort(record), { kind: 'osc', message });
+    return outcome;
+  }
+
+  sendOs(action: OsAction): Outcome {
+    const outcome = this.runtime.host.sendOs(action);
+    if (!outcome) this.#observe(OS_SINK, { kind: 'os', action });
+    return outcome;
+  }
+
+  /** `begin` runs for the first holder of `key`, and returns what ends it. */
+  holdOs({ owner, message }: Cause, key: string, press: string, begin: () => () => void): Outcome {
+    const unavailable = this.runtime.host.osUnavailable();
+    if (!unavailable) this.runtime.holds.take({ key, owner, press, origin: message.origin.id, sink: OS_SINK }, begin);
+    return unavailable;
+  }
+
+  isHeld(key: string): boolean {
+    return this.runtime.holds.isHeld(key);
+  }
+
+  release(key: string): undefined {
+    this.runtime.holds.releaseKey(key);
+  }
+
+  runCommand(message: OscMessage): undefined {
+    this.#observe('app', { kind: 'command', message });
+    this.runtime.defer(() => this.runtime.host.runCommand(message, this.projectId));
+  }
+
+  /** The ports for these aliases; with none, the document's. */
+  portsOf(aliases: readonly string[]): readonly PortSpec[] {
+    let ports = this.#ports.get(aliases);
+    if (!ports) {
+      const chosen = aliases.length > 0 ? aliases : this.#records.project.outputs;
+      const own = aliases.length > 0 ? undefined : ownPortId(this.projectId);
+      ports = this.runtime.patch.outputs.filter((port) => isChosen(port, chosen));
+      const ownPort = this.runtime.patch.outputs.find((port) => port.id === own && !ports!.includes(port));
+      if (ownPort) ports = [...ports, ownPort];
+      this.#ports.set(aliases, ports);
+    }
+    return ports;
+  }
+
+  #portsFor(owner: Owner, aliases: readonly string[]): readonly PortSpec[] {
+    return this.portsOf(aliases.length > 0 ? aliases : owner.outputs);
+  }
+
+  #pressOf({ midi, origin }: Message): string {
+    return midi && (isNoteOn(midi) || isNoteOff(midi)) ? `${voiceOf(midi)} ${origin.id} ${this.projectId}` : LATCHED;
+  }
+
+  #hold({ owner, message }: Cause, press: string, port: PortSpec, bytes: Uint8Array): void {
+    const hold = { key: heldKey(port, bytes), owner, press, origin: message.origin.id, sink: port.id };
+    this.runtime.holds.take(hold, () => () => this.emitMidi(port, releaseOf(bytes), this.runtime.hops));
+  }
+
+  #resolveDestination(id: string): ResolvedDestination | undefined {
+    const record = findDestination(this.#records, id);
+    const risk = record && destinationRisk(record);
+    const resolved = record && {
+      record,
+      allowed: !risk || isAllowed(risk, this.#allowed),
+      local: isLoopback(record.host),
+    };
+    this.#destinations.set(id, resolved);
+    return resolved;
+  }
+
+  #observe(port: string, payload: Payload, time = AT_ONCE): void {
+    this.runtime.observer?.output(this.projectId, port, payload, time === AT_ONCE ? this.runtime.clock.now() : time);
+  }
+}

@@ -1,0 +1,36 @@
+/** An open MIDI port as the engine sees it. Whoever hosts the engine decides which aliases lead to it. */
+export interface PortSpec {
+  readonly id: string;
+  /** What the monitor and recordings call it. */
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** Whether it is one of "all open ports", used where no port is chosen. */
+  readonly general: boolean;
+  /** What one document sends to a bus, the others receive from it. */
+  readonly bus?: boolean;
+}
+
+export interface Patch {
+  readonly inputs: readonly PortSpec[];
+  readonly outputs: readonly PortSpec[];
+}
+
+/** Where a message came from. */
+export interface Origin extends PortSpec {
+  /** Passes every choice of ports: on-screen controls, tests and `*` in a recording. */
+  readonly wildcard?: boolean;
+}
+
+export const OSC_ORIGIN: Origin = { id: 'osc', name: '*', aliases: [], general: true };
+export const SCREEN_ORIGIN: Origin = { id: 'screen', name: '*', aliases: [], general: true, wildcard: true };
+export const PLAYBACK_ORIGIN: Origin = { ...SCREEN_ORIGIN, id: 'playback' };
+
+/** The id of the bus that is a document's own port. */
+export function ownPortId(projectId: string): string {
+  return `own:${projectId}`;
+}
+
+export function isChosen(port: Origin, aliases: readonly string[]): boolean {
+  if (aliases.length === 0) return port.general;
+  return port.wildcard === true || aliases.some((alias) => port.aliases.includes(alias));
+}

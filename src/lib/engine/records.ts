@@ -1,0 +1,195 @@
+import { createPart, field, type Fields, type Kind, registry, type Values, withDefaults } from '../base/fields';
+import { byOrder, type DocRecord } from '../base/records';
+import { text } from '../base/text';
+import { hostProblem } from '../protocols/osc/destination';
+import { GLUE } from './glue';
+import { SOURCES } from './sources';
+import { oscSource } from './sources/osc';
+import { TARGETS } from './targets';
+
+export const PROJECT_ID = 'project';
+export const DEFAULT_OSC_PORT = 8000;
+
+const order = field.number(text('Order', 'Reihenfolge'), 0);
+const INPUT_MODES = {
+  off: text('Disabled', 'Aus'),
+  raw: text('Raw', 'Roh'),
+  interpreted: text('Interpreted', 'Interpretiert'),
+  both: text('Both', 'Beides'),
+};
+const inputs = text('MIDI inputs', 'MIDI-Eingänge');
+const outputs = text('MIDI outputs', 'MIDI-Ausgänge');
+const allOpen = text('All open ports', 'Alle offenen Ports');
+const inherited = text('As the document', 'Wie das Dokument');
+
+export const projectRecord = {
+  kind: 'project',
+  label: text('Document', 'Dokument'),
+  help: text(
+    'What the whole document listens to and sends to. There is one, with the id "project".',
+    'Worauf das ganze Dokument hört und wohin es sendet. Es gibt genau eines, mit der ID „project“.',
+  ),
+  fields: {
+    oscPort: field.integer(text('OSC port', 'OSC-Port'), DEFAULT_OSC_PORT, 0, 65535, {
+      help: text(
+        'OSC arrives here by UDP and TCP. 0 receives none.',
+        'Hier kommt OSC per UDP und TCP an. Mit 0 wird nichts empfangen.',
+      ),
+    }),
+    defaultDestination: field.string(text('Default destination', 'Standardziel'), ''),
+    inputs: field.names(inputs, {
+      list: 'inputs',
+      placeholder: allOpen,
+      help: text('Their messages are merged.', 'Ihre Nachrichten werden zusammengeführt.'),
+    }),
+    outputs: field.names(outputs, {
+      list: 'outputs',
+      placeholder: allOpen,
+      help: text('Each gets a copy.', 'Jeder erhält eine Kopie.'),
+    }),
+    midiMode: field.choice(text('MIDI input', 'MIDI-Eingabe'), 'both', INPUT_MODES, {
+      help: text(
+        'Raw reaches MIDI message sources. Interpreted gives addresses such as /midi/cc7/1.',
+        'Roh erreicht Quellen vom Typ MIDI-Nachricht. Interpretiert ergibt Adressen wie /midi/cc7/1.',
+      ),
+    }),
+    tuioMode: field.choice(text('TUIO input', 'TUIO-Eingabe'), 'interpreted', INPUT_MODES, {
+      help: text(
+        'Raw keeps /tuio/2Dcur as sent. Interpreted gives an address for each cursor and object.',
+        'Roh lässt /tuio/2Dcur unverändert. Interpretiert ergibt eine Adresse je Cursor und Objekt.',
+      ),
+    }),
+    portName: field.string(text('Own MIDI port', 'Eigener MIDI-Port'), '', {
+      placeholder: text('Named after the document', 'Nach dem Dokument benannt'),
+      help: text(
+        'Other documents, and other programs where the bridge can make it, see this input and output.',
+        'Andere Dokumente und, wo die Bridge ihn anlegen kann, andere Programme sehen diesen Ein- und Ausgang.',
+      ),
+    }),
+    locked: field.flag(text('Lock input', 'Eingang sperren'), false),
+  },
+} satisfies Kind;
+
+export const presetRecord = {
+  kind: 'preset',
+  label: text('Preset', 'Preset'),
+  help: text(
+    'A layer of mappings. Any number can be on.',
+    'Eine Ebene von Zuordnungen. Beliebig viele können an sein.',
+  ),
+  fields: {
+    name: field.string(text('Name', 'Name'), ''),
+    order,
+    active: field.flag(text('On', 'An'), true),
+    inputs: field.names(inputs, { list: 'inputs', placeholder: inherited }),
+    outputs: field.names(outputs, { list: 'outputs', placeholder: inherited }),
+  },
+} satisfies Kind;
+
+export const mappingRecord = {
+  kind: 'mapping',
+  label: text('Mapping', 'Zuordnung'),
+  help: text(
+    'A source, a chain of glue and any number of targets. One row of the list.',
+    'Eine Quelle, eine Kette von Bindegliedern und beliebig viele Ziele. Eine Zeile der Liste.',
+  ),
+  fields: {
+    name: field.string(text('Memo', 'Notiz'), ''),
+    preset: field.string(text('Preset', 'Preset'), ''),
+    order,
+    enabled: field.flag(text('Enabled', 'Eingeschaltet'), true),
+    stop: field.flag(text('Stop processing', 'Verarbeitung beenden'), false, {
+      help: text(
+        'Once this mapping has fired, later ones do not see the message.',
+        'Hat diese Zuordnung ausgelöst, sehen spätere die Nachricht nicht.',
+      ),
+    }),
+    source: field.part(text('Source', 'Quelle'), createPart(oscSource), SOURCES),
+    glue: field.parts(text('Glue', 'Bindeglied'), GLUE),
+    targets: field.parts(text('Targets', 'Ziele'), TARGETS),
+  },
+} satisfies Kind;
+
+export const destinationRecord = {
+  kind: 'destination',
+  label: text('OSC destination', 'OSC-Ziel'),
+  help: text(
+    'A program or device that OSC can be sent to.',
+    'Ein Programm oder Gerät, an das OSC gesendet werden kann.',
+  ),
+  fields: {
+    order,
+    host: field.string(text('Host', 'Host'), '127.0.0.1', { check: hostProblem }),
+    port: field.integer(text('Port', 'Port'), 9000, 1, 65535),
+    transport: field.choice(text('Transport', 'Transport'), 'udp', {
+      udp: text('UDP', 'UDP'),
+      tcp: text('TCP (OSC 1.0)', 'TCP (OSC 1.0)'),
+      slip: text('TCP (SLIP, OSC 1.1)', 'TCP (SLIP, OSC 1.1)'),
+    }),
+  },
+} satisfies Kind;
+
+export const routeRecord = {
+  kind: 'route',
+  label: text('Router line', 'Router-Linie'),
+  help: text(
+    'Copies all MIDI from an input alias to an output alias.',
+    'Kopiert alles MIDI von einem Eingangs-Alias zu einem Ausgangs-Alias.',
+  ),
+  fields: { from: field.string(text('From', 'Von'), ''), to: field.string(text('To', 'Nach'), '') },
+} satisfies Kind;
+
+export const ENGINE_RECORDS = registry<Kind>([
+  projectRecord,
+  presetRecord,
+  mappingRecord,
+  destinationRecord,
+  routeRecord,
+]);
+
+export type RecordOf<K extends Kind> = Values<K['fields']> & DocRecord;
+export type ProjectRecord = RecordOf<typeof projectRecord>;
+export type PresetRecord = RecordOf<typeof presetRecord>;
+export type MappingRecord = RecordOf<typeof mappingRecord>;
+export type DestinationRecord = RecordOf<typeof destinationRecord>;
+export type RouteRecord = RecordOf<typeof routeRecord>;
+
+export function createRecord<F extends Fields>(
+  kind: Kind<F>,
+  id: string,
+  given: Partial<Values<F>> = {},
+): Values<F> & DocRecord {
+  return { ...withDefaults(kind.fields, given), id, type: kind.kind };
+}
+
+/** A mappings document's records by type, each list in its order. */
+export interface ProjectRecords {
+  readonly project: ProjectRecord;
+  readonly presets: readonly PresetRecord[];
+  readonly mappings: readonly MappingRecord[];
+  readonly destinations: readonly DestinationRecord[];
+  readonly routes: readonly RouteRecord[];
+}
+
+export function groupRecords(records: Iterable<DocRecord>): ProjectRecords {
+  const all = [...records];
+  const ofKind = <K extends Kind>(kind: K): RecordOf<K>[] =>
+    all.filter((record) => record.type === kind.kind) as RecordOf<K>[];
+  return {
+    project: createRecord(projectRecord, PROJECT_ID, ofKind(projectRecord)[0]),
+    presets: ofKind(presetRecord).sort(byOrder),
+    mappings: ofKind(mappingRecord).sort(byOrder),
+    destinations: ofKind(destinationRecord).sort(byOrder),
+    routes: ofKind(routeRecord),
+  };
+}
+
+/** An empty id means the default destination, which is the first unless another is chosen. */
+export function findDestination({ project, destinations }: ProjectRecords, id: string): DestinationRecord | undefined {
+  const found = destinations.find((destination) => destination.id === (id || project.defaultDestination));
+  return id ? found : (found ?? destinations[0]);
+}
+
+export function ownPortName(project: ProjectRecord, title: string): string {
+  return project.portName.trim() || `Tactus ${title}`;
+}

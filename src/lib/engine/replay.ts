@@ -1,0 +1,62 @@
+import type { DocRecord } from '../base/records';
+import type { Text } from '../base/text';
+import { ANY_PORT, type EventLine, type InputPayload } from '../protocols/event-lines';
+import { VirtualClock } from './clock';
+import { Engine } from './engine';
+import { HEADLESS_ADDRESSES, runHeadlessCommand } from './headless';
+import type { Host } from './host';
+import { aliasesOf, RISK_CATEGORIES } from './needs';
+import { RecordedOrigins } from './playback';
+import { groupRecords } from './records';
+
+const PROJECT = 'replay';
+const ignore = (): undefined => undefined;
+
+export interface ReplayListener {
+  output(event: EventLine): void;
+  notice(message: Text): void;
+}
+
+/** A document on a virtual clock, with a port for each alias and nothing behind any of them. */
+export class Replay {
+  readonly clock = new VirtualClock();
+  readonly engine: Engine;
+  readonly projectId = PROJECT;
+  readonly #origins = new RecordedOrigins();
+
+  constructor(records: readonly DocRecord[], listener: ReplayListener) {
+    const host: Host = {
+      sendMidi: ignore,
+      sendOsc: ignore,
+      sendOs: ignore,
+      osUnavailable: ignore,
+      flush: ignore,
+      runCommand: (message, projectId) => void runHeadlessCommand(this.engine, message, projectId),
+      notice: (message) => listener.notice(message),
+    };
+    const engine = (this.engine = new Engine(this.clock, host));
+    const grouped = groupRecords(records);
+    const named = aliasesOf(grouped).out.map((alias) => ({
+      id: `alias:${alias}`,
+      name: alias,
+      aliases: [alias],
+      general: false,
+    }));
+    engine.runtime.commandAddresses = HEADLESS_ADDRESSES;
+    engine.runtime.observer = {
+      begin: ignore,
+      verdict: ignore,
+      remark: ignore,
+      end: ignore,
+      output: (_project, port, payload, time) => listener.output({ time, port, payload }),
+    };
+    engine.setPatch({ inputs: [], outputs: [...named, { id: ANY_PORT, name: ANY_PORT, aliases: [], general: true }] });
+    engine.update(PROJECT, { put: records, removed: [] }, { allowed: RISK_CATEGORIES });
+    engine.setListeners(new Map([[grouped.project.oscPort, PROJECT]]));
+  }
+
+  feed({ time, port, payload }: EventLine<InputPayload>): void {
+    this.clock.advanceTo(time);
+    this.engine.inject(PROJECT, payload, this.#origins.of(port));
+  }
+}

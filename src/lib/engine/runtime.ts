@@ -1,0 +1,132 @@
+import { explain, joinTexts, text, type Text } from '../base/text';
+import { MidiInterpreter } from '../protocols/midi/interpret';
+import type { OscMessage } from '../protocols/osc/message';
+import type { Clock } from './clock';
+import { Holds } from './holds';
+import type { Host, Observer } from './host';
+import { DEFAULT_PREFERENCES } from './kinds';
+import { createMessage, type Message } from './message';
+import { type Origin, OSC_ORIGIN, type Patch, type PortSpec } from './ports';
+import { type Outcome, reasons } from './reasons';
+import { Scheduler } from './scheduler';
+
+export const MAX_HOPS = 16;
+/** Bounds a loop that also branches, which would grow past any memory before it ran out of hops. */
+const MAX_FED_BACK_PER_TURN = 4096;
+const NOTICE_PAUSE_MS = 5000;
+
+const loopNotice = (through: string): Text =>
+  text(
+    `Messages were going round in a loop through ${through}. The loop was cut.`,
+    `Nachrichten liefen über ${through} im Kreis. Die Schleife wurde getrennt.`,
+  );
+
+export interface Receiver {
+  readonly id: string;
+  receive(message: Message): void;
+}
+
+/** What all running documents share. Events are handled one at a time: what one causes waits until it is done. */
+export class Runtime {
+  readonly holds = new Holds();
+  readonly scheduler: Scheduler;
+  /** The document that has each OSC port. */
+  readonly listeners = new Map<number, Receiver>();
+  receivers: readonly Receiver[] = [];
+  patch: Patch = { inputs: [], outputs: [] };
+  preferences = DEFAULT_PREFERENCES;
+  observer: Observer | undefined;
+  /** Panic is on. */
+  halted = false;
+  /** The hops of the message being handled. */
+  hops = 0;
+  /** Addresses that are commands of the app, not rows. */
+  commandAddresses: ReadonlySet<string> = new Set();
+  /** Offered each input first, while Learn waits for one. True takes it. */
+  learner: ((projectId: string, message: Message) => boolean) | undefined;
+
+  readonly #deferred: (() => void)[] = [];
+  readonly #interpreters = new Map<string, MidiInterpreter>();
+  readonly #lastNotices = new Map<string, number>();
+  #inTurn = false;
+  #fedBack = 0;
+
+  constructor(
+    readonly clock: Clock,
+    readonly host: Host,
+  ) {
+    this.scheduler = new Scheduler(clock, (task) => this.turn(task));
+  }
+
+  /** Runs `work` and all that it defers, then lets the host send. A fault in one step never stops the next. */
+  turn(work: () => void): void {
+    if (this.#inTurn) return work();
+    this.#inTurn = true;
+    this.step(work);
+    this.#inTurn = false;
+    this.host.flush();
+  }
+
+  /** One event of a turn that has several. */
+  step(work: () => void): void {
+    const deferred = this.#deferred;
+    this.#guard(work);
+    if (deferred.length === 0) return;
+    for (let index = 0; index < deferred.length; index++) this.#guard(deferred[index]!);
+    deferred.length = 0;
+    this.#fedBack = 0;
+  }
+
+  defer(work: () => void): void {
+    this.#deferred.push(work);
+  }
+
+  midiMessage(origin: Origin, bytes: Uint8Array, time: number, hops = 0): Message {
+    let interpreter = this.#interpreters.get(origin.id);
+    if (!interpreter) this.#interpreters.set(origin.id, (interpreter = new MidiInterpreter()));
+    return createMessage(interpreter.read(bytes), time, origin, bytes, hops);
+  }
+
+  /** Hands what a document sent to a bus to the other documents. */
+  feedMidi(bus: PortSpec, bytes: Uint8Array, senderId: string, hops: number): Outcome {
+    if (this.receivers.length < 2) return undefined;
+    return this.#feedBack(bus.name, hops, () => {
+      const origin = this.patch.inputs.find((port) => port.id === bus.id);
+      if (!origin) return;
+      const message = this.midiMessage(origin, bytes, this.clock.now(), hops);
+      for (const receiver of this.receivers) if (receiver.id !== senderId) receiver.receive(message);
+    });
+  }
+
+  feedOsc(port: number, body: OscMessage, hops: number): Outcome {
+    return this.#feedBack(body.address, hops, () =>
+      this.listeners.get(port)?.receive(createMessage(body, this.clock.now(), OSC_ORIGIN, undefined, hops)),
+    );
+  }
+
+  /** `topic` is one of a fixed few, and keeps a flood of one kind from burying the user. */
+  notice(topic: string, message: Text): void {
+    const now = this.clock.now();
+    if (now - (this.#lastNotices.get(topic) ?? -Infinity) < NOTICE_PAUSE_MS) return;
+    this.#lastNotices.set(topic, now);
+    this.host.notice(message);
+  }
+
+  #feedBack(through: string, hops: number, deliver: () => void): Outcome {
+    if (hops <= MAX_HOPS && ++this.#fedBack <= MAX_FED_BACK_PER_TURN) return void this.defer(deliver);
+    this.notice('loop', loopNotice(through));
+    return reasons.loop;
+  }
+
+  #guard(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.notice(
+        'fault',
+        joinTexts([text('The engine skipped an event:', 'Die Engine hat ein Ereignis übersprungen:'), explain(error)]),
+      );
+    }
+    this.hops = 0;
+  }
+}

@@ -1,0 +1,152 @@
+import { field } from '../../base/fields';
+import { clamp, range } from '../../base/numbers';
+import { joinTexts, text, type Text } from '../../base/text';
+import { channelText } from '../../protocols/midi/describe';
+import { isNoteOff, isNoteOn, NOTE_OFF, NOTE_ON, voiceOf } from '../../protocols/midi/messages';
+import { noteName } from '../../protocols/midi/names';
+import { ANY_DATA, midiKey, sourceKind } from '../kinds';
+import {
+  buildMessage,
+  describeShape,
+  parseSlot,
+  portsField,
+  readValue,
+  shapeOf,
+  slotFields,
+  TYPE_OPTIONS,
+} from '../midi-shapes';
+import { idle } from '../reasons';
+
+const TYPES = { note: text('Note', 'Note'), ...TYPE_OPTIONS };
+const MODES = {
+  any: { label: text('Any', 'Beliebig') },
+  equals: { label: text('Equal to', 'Gleich'), variable: true },
+  store: { label: text('Store in', 'Speichern in'), variable: true },
+};
+
+const differs = {
+  channel: idle('the channel differs', 'der Kanal weicht ab'),
+  number: idle('the number differs', 'die Nummer weicht ab'),
+  value: idle('the value differs', 'der Wert weicht ab'),
+  notOn: idle('velocity 0 ends a note', 'Anschlag 0 beendet eine Note'),
+  notOff: idle('it waits for the note to end', 'sie wartet auf das Ende der Note'),
+};
+
+type Slot = ReturnType<typeof parseSlot>;
+const UNUSED = parseSlot('any');
+
+/** The slots that this type of message has, with the channel from 0. */
+function slotsOf(
+  values: { type: string } & Record<'channel' | 'number' | 'value', number | string>,
+): Record<'channel' | 'number' | 'value', Slot> {
+  const shape = shapeOf(values.type);
+  return {
+    channel: shape.hasChannel
+      ? parseSlot(typeof values.channel === 'number' ? values.channel - 1 : values.channel)
+      : UNUSED,
+    number: shape.hasNumber ? parseSlot(values.number) : UNUSED,
+    value: shape.maxValue > 0 ? parseSlot(values.value) : UNUSED,
+  };
+}
+
+function accepts(slot: Slot, actual: number, variables: Int32Array): boolean {
+  return slot.mode === 'fixed' ? slot.fixed === actual : slot.mode !== 'equals' || variables[slot.variable] === actual;
+}
+
+const slotWord = (slot: number | string): string => (slot === 'any' ? '*' : String(slot).split(' ').at(-1)!);
+const isNoteType = (type: string): boolean => type.startsWith('note');
+
+export const midiSource = sourceKind({
+  kind: 'midi',
+  label: text('MIDI message', 'MIDI-Nachricht'),
+  help: text(
+    'One type of MIDI message. Each of its fields is fixed, any, equal to a variable, or stored in one.',
+    'Eine Art von MIDI-Nachricht. Jedes Feld ist fest, beliebig, gleich einer Variablen oder wird in einer gespeichert.',
+  ),
+  fields: {
+    type: field.choice(text('Type', 'Typ'), 'control', TYPES),
+    ...slotFields(MODES, 'any'),
+    ports: portsField('inputs'),
+    swallow: field.flag(text('Swallow', 'Schlucken'), false, {
+      help: text(
+        'What matches does not pass through the router. With no target, this is a filter.',
+        'Was passt, läuft nicht durch den Router. Ohne Ziel ist das ein Filter.',
+      ),
+    }),
+  },
+
+  summary({ type, channel, number, value }) {
+    const shape = shapeOf(type);
+    const words: (Text | string)[] = [TYPES[type]];
+    if (shape.hasNumber)
+      words.push(isNoteType(type) && typeof number === 'number' ? noteName(number) : slotWord(number));
+    if (shape.maxValue > 0 && value !== 'any') words.push('=', slotWord(value));
+    if (shape.hasChannel) words.push('·', channelText(slotWord(channel)));
+    return joinTexts(words);
+  },
+
+  compile(values, { variables }) {
+    const { type } = values;
+    const shape = shapeOf(type);
+    const { channel, number, value } = slotsOf(values);
+    const statuses = type === 'note' || type === 'noteOff' ? [NOTE_ON, NOTE_OFF] : [shape.status];
+    const channels = !shape.hasChannel ? [0] : channel.mode === 'fixed' ? [channel.fixed] : range(16);
+    const first = number.mode === 'fixed' ? number.fixed : ANY_DATA;
+    const isExact = value.mode === 'fixed' || value.mode === 'equals';
+    const isPulse = isExact || shape.maxValue === 0 || isNoteType(type) || type === 'program' || type === 'songSelect';
+    const gate = type === 'note' ? 'key' : isPulse ? 'pulse' : 'level';
+    const valueOf = (bytes: Uint8Array): number => (type === 'note' && isNoteOff(bytes) ? 0 : readValue(shape, bytes));
+
+    return {
+      keys: statuses.flatMap((status) => channels.map((offset) => midiKey(status + offset, first))),
+      ports: values.ports,
+      swallows: values.swallow,
+      read(message, signal) {
+        const bytes = message.midi!;
+        const actual = valueOf(bytes);
+        if (type === 'noteOff' && isNoteOn(bytes)) return differs.notOff;
+        if (type === 'noteOn' && actual === 0 && !isExact) return differs.notOn;
+        if (!accepts(channel, bytes[0]! & 0x0f, variables.values)) return differs.channel;
+        if (!accepts(number, bytes[1]!, variables.values)) return differs.number;
+        if (!(type === 'note' && actual === 0) && !accepts(value, actual, variables.values)) return differs.value;
+        signal.value = shape.maxValue > 0 ? actual / shape.maxValue : NaN;
+        signal.integer = false;
+        signal.argument = -1;
+        signal.whole = true;
+        signal.gate = gate;
+        signal.high = gate === 'key' ? actual > 0 : signal.value > 0.5;
+        signal.voice = shape.hasNumber ? voiceOf(bytes) : bytes[0]!;
+        return undefined;
+      },
+      store(message) {
+        const bytes = message.midi!;
+        if (channel.mode === 'store') variables.set(channel.variable, bytes[0]! & 0x0f);
+        if (number.mode === 'store') variables.set(number.variable, bytes[1]!);
+        if (value.mode === 'store') variables.set(value.variable, valueOf(bytes));
+      },
+    };
+  },
+
+  learn({ midi }) {
+    const found = midi && describeShape(midi);
+    if (!found) return undefined;
+    const { type, value, ...rest } = found;
+    return {
+      ...rest,
+      type: isNoteType(type) ? 'note' : type,
+      value: type === 'program' || type === 'songSelect' ? value : 'any',
+    };
+  },
+
+  sample(values, level, { variables }) {
+    const shape = shapeOf(values.type);
+    const { channel, number, value } = slotsOf(values);
+    const choose = (slot: Slot, free: number): number =>
+      slot.mode === 'fixed' ? slot.fixed : slot.mode === 'equals' ? variables.values[slot.variable]! : free;
+    const scaled = Math.round(clamp(level, 0, 1) * shape.maxValue);
+    const sent = values.type === 'note' && scaled === 0 ? 0 : choose(value, scaled);
+    return { kind: 'midi', bytes: buildMessage(shape, choose(channel, 0), choose(number, 60), sent) };
+  },
+
+  isButton: ({ type, value }) => isNoteType(type) || typeof value === 'number' || shapeOf(type).maxValue === 0,
+});

@@ -1,0 +1,63 @@
+import { field } from '../../base/fields';
+import { range } from '../../base/numbers';
+import { text, verbatim } from '../../base/text';
+import { addressProblem, firstNumericIndex, numberAt, type OscValue } from '../../protocols/osc/message';
+import { sourceKind } from '../kinds';
+import { idle } from '../reasons';
+
+export const WHOLE_MESSAGE = -1;
+const MAX_ARGUMENT = 255;
+
+const tooFewArguments = idle('the message has too few arguments', 'die Nachricht hat zu wenige Argumente');
+
+export const oscSource = sourceKind({
+  kind: 'osc',
+  label: text('OSC address', 'OSC-Adresse'),
+  help: text(
+    'A message with this address: OSC, or MIDI and TUIO once they are interpreted.',
+    'Eine Nachricht mit dieser Adresse: OSC oder interpretiertes MIDI und TUIO.',
+  ),
+  fields: {
+    address: field.string(text('Address', 'Adresse'), '/address', { check: addressProblem }),
+    argument: field.integer(text('Argument', 'Argument'), 0, WHOLE_MESSAGE, MAX_ARGUMENT, {
+      help: text(
+        'Counted from 0. −1 is the whole message, whose value is its first number.',
+        'Ab 0 gezählt. −1 ist die ganze Nachricht; ihr Wert ist ihre erste Zahl.',
+      ),
+    }),
+  },
+
+  summary: ({ address, argument }) => verbatim(argument > 0 ? `${address} [${argument}]` : address),
+
+  compile: ({ address, argument }) => ({
+    keys: [address],
+    argument,
+    read(message, signal) {
+      if (argument >= message.args.length) return tooFewArguments;
+      const index = argument === WHOLE_MESSAGE ? firstNumericIndex(message) : argument;
+      const value = index < 0 ? NaN : numberAt(message, index);
+      const tag = message.types[Math.max(index, 0)];
+      signal.value = value;
+      signal.integer = tag === 'i' || tag === 'h';
+      signal.argument = index;
+      signal.whole = argument === WHOLE_MESSAGE;
+      signal.gate = index < 0 || tag === 'I' ? 'pulse' : 'level';
+      signal.high = value > 0.5;
+      signal.voice = 0;
+      return undefined;
+    },
+  }),
+
+  learn: (message) => ({ address: message.address, argument: firstNumericIndex(message) }),
+
+  sample({ address, argument }, value, _context, last) {
+    const index = argument === WHOLE_MESSAGE && last ? firstNumericIndex(last) : Math.max(argument, 0);
+    const length = Math.max(index + 1, last?.args.length ?? 0);
+    // The other arguments repeat their latest values, so that moving one axis of a pad leaves the other alone.
+    const args = range(length).map((at): OscValue =>
+      at === index ? value : last && at < last.args.length ? last.args[at]! : 0,
+    );
+    const types = range(length).map((at) => (at === index ? 'f' : (last?.types[at] ?? 'f')));
+    return { kind: 'osc', message: { address, types: types.join(''), args } };
+  },
+});

@@ -1,0 +1,80 @@
+import { field } from '../../base/fields';
+import { text } from '../../base/text';
+import { NOTE_OFF, NOTE_ON } from '../../protocols/midi/messages';
+import { type Signal, targetKind } from '../kinds';
+import {
+  buildMessage,
+  parseSlot,
+  portsField,
+  readValue,
+  shapeOf,
+  shapeOfStatus,
+  slotFields,
+  TYPE_OPTIONS,
+} from '../midi-shapes';
+import { fault } from '../reasons';
+import { inUnits } from './units';
+
+const MODES = {
+  value: { label: text('The mapped value', 'Der zugeordnete Wert') },
+  same: { label: text('As received', 'Wie empfangen') },
+  variable: { label: text('Variable', 'Variable'), variable: true },
+};
+
+const unfilled = fault(
+  'the input lacks a value that the message needs',
+  'dem Eingang fehlt ein Wert, den die Nachricht braucht',
+);
+const outOfRange = fault('a value does not fit into the MIDI message', 'ein Wert passt nicht in die MIDI-Nachricht');
+
+export const midiMessageTarget = targetKind({
+  kind: 'midi',
+  label: text('MIDI message', 'MIDI-Nachricht'),
+  help: text(
+    'Sends one message of any type each time the source matches.',
+    'Sendet bei jedem Treffer der Quelle eine Nachricht beliebigen Typs.',
+  ),
+  fields: {
+    type: field.choice(text('Type', 'Typ'), 'control', TYPE_OPTIONS),
+    ...slotFields(MODES, 'value'),
+    ports: portsField('outputs'),
+  },
+  primary: 'type',
+  trigger: () => 'message',
+  units: ({ type }) => shapeOf(type).maxValue || 1,
+
+  compile(values, { outputs, variables }) {
+    const shape = shapeOf(values.type);
+    const filler = (
+      given: number | string,
+      max: number,
+      received: (bytes: Uint8Array) => number,
+    ): ((signal: Signal) => number) => {
+      const slot = parseSlot(given);
+      if (slot.mode === 'fixed') return () => slot.fixed;
+      if (slot.mode === 'variable') return () => variables.values[slot.variable]!;
+      if (slot.mode === 'same') return ({ message }) => (message.midi ? received(message.midi) : NaN);
+      return (signal) => inUnits(signal, max);
+    };
+    const givenChannel = typeof values.channel === 'number' ? values.channel - 1 : values.channel;
+    const channelOf = filler(shape.hasChannel ? givenChannel : 0, 15, (bytes) => bytes[0]! & 0x0f);
+    const numberOf = filler(shape.hasNumber ? values.number : 0, 127, (bytes) => bytes[1] ?? NaN);
+    const valueOf = filler(shape.maxValue > 0 ? values.value : 0, shape.maxValue, (bytes) =>
+      readValue(shapeOfStatus(bytes[0]!), bytes),
+    );
+    const noteOff = shapeOfStatus(NOTE_OFF);
+
+    return (signal) => {
+      const [channel, number, value] = [channelOf(signal), numberOf(signal), valueOf(signal)];
+      if (Number.isNaN(channel + number + value)) return unfilled;
+      if (channel >>> 0 > 15 || number >>> 0 > 127 || value >>> 0 > shape.maxValue) return outOfRange;
+      // A key coming up must end its note, whatever velocity the slots would give it.
+      const ends = shape.status === NOTE_ON && signal.gate === 'key' && !signal.high && value > 0;
+      return outputs.sendMidi(
+        signal,
+        values.ports,
+        ends ? buildMessage(noteOff, channel, number, 0) : buildMessage(shape, channel, number, value),
+      );
+    };
+  },
+});
