@@ -1,0 +1,9 @@
+import type { Catalogue } from './files/document';
+import { tactusFormat } from './files/tactus-format';
+import { mappingsKind } from './mapping/document-kind';
+
+/** Every kind of document and every file format, for the app and the command alike. */
+export const CATALOGUE: Catalogue = {
+  kinds: [mappingsKind],
+  formats: [tactusFormat],
+};

@@ -1,0 +1,41 @@
+import { Problem, text } from '../base/text';
+import type { Finding } from '../base/validate';
+
+/** Bytes 80 to 9F. Some Node versions decode this encoding as Latin-1, which lacks them. */
+const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const guessed = text(
+  'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+  'Die Datei ist nicht in UTF-8 und wurde als Windows-1252 gelesen. Falls Buchstaben falsch aussehen, speichere sie als UTF-8.',
+);
+
+/** By byte-order mark, or by the zero bytes that ASCII leaves in UTF-16. */
+function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const [a, b, c, d] = bytes;
+  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe)) {
+    throw new Problem(
+      text('It is saved as UTF-32. Save it as UTF-8.', 'Sie ist als UTF-32 gespeichert. Speichere sie als UTF-8.'),
+    );
+  }
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && d === 0)) return 'utf-16le';
+  return (a === 0xfe && b === 0xff) || (b && a === 0 && c === 0) ? 'utf-16be' : undefined;
+}
+
+/** The one place where bytes from a file become text. A guess at the encoding is reported. */
+export function decodeText(bytes: Uint8Array, report: Finding[] = []): string {
+  // Some tools end a file with zero bytes or with DOS's end-of-file mark.
+  const trim = (decoded: string): string => {
+    let end = decoded.length;
+    while (end > 0 && '\0\x1a'.includes(decoded[end - 1]!)) end--;
+    return decoded.slice(decoded.startsWith('\ufeff') ? 1 : 0, end);
+  };
+  const utf16 = detectUtf16(bytes);
+  if (utf16) return trim(new TextDecoder(utf16).decode(bytes));
+  try {
+    return trim(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch {
+    report.push({ level: 'warning', where: 'file', message: guessed });
+    const latin = new TextDecoder('windows-1252').decode(bytes);
+    return trim(latin.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]!));
+  }
+}

@@ -1,0 +1,55 @@
+import type { AnyValues, Registry } from '../base/fields';
+import type { DocRecord } from '../base/records';
+import type { Text } from '../base/text';
+import type { Finding } from '../base/validate';
+
+/** One document of any kind, outside the store. */
+export interface DocumentData {
+  readonly formatVersion: number;
+  readonly kind: string;
+  readonly title: string;
+  readonly records: readonly DocRecord[];
+  /** Top-level fields that this version does not know, kept for the one that does. */
+  readonly extra: AnyValues;
+}
+
+export interface DocumentFile extends DocumentData {
+  /** By `blobId`. */
+  readonly blobs: ReadonlyMap<string, Uint8Array>;
+}
+
+/** What a workspace tells the shared parts about its documents. */
+export interface DocumentKind {
+  readonly kind: string;
+  readonly label: Text;
+  readonly records: Registry;
+  /** Mends what concerns several records. `damaged` has the ids of those in which a value had to be replaced. */
+  repair(records: readonly DocRecord[], damaged: ReadonlySet<string>, report: Finding[]): DocRecord[];
+  count(records: readonly DocRecord[]): Record<string, number>;
+}
+
+/** A file format. One that only reads has no `write`, and the reverse. */
+export interface Format {
+  readonly name: string;
+  readonly extension: string;
+  /** The kinds of document that it can be written from; all if absent. */
+  readonly kinds?: readonly string[];
+  /** Judges by content alone. */
+  detect?(bytes: Uint8Array): boolean;
+  read?(bytes: Uint8Array, report: Finding[]): DocumentFile;
+  write?(file: DocumentFile): Uint8Array;
+}
+
+export interface Catalogue {
+  readonly kinds: readonly DocumentKind[];
+  readonly formats: readonly Format[];
+}
+
+export const BLOB_PREFIX = 'sha256:';
+
+/** A record refers to a large thing by keeping its id in a field named `blob`. */
+export function blobIdsOf(records: readonly DocRecord[]): string[] {
+  return [
+    ...new Set(records.flatMap(({ blob }) => (typeof blob === 'string' && blob.startsWith(BLOB_PREFIX) ? blob : []))),
+  ].sort();
+}

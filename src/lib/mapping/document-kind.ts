@@ -1,0 +1,138 @@
+import { field, type Kind, registry } from '../base/fields';
+import { byOrder, type DocRecord } from '../base/records';
+import { text } from '../base/text';
+import type { Finding } from '../base/validate';
+import { GLUE } from '../engine/glue';
+import { SYNTH_ALIAS } from '../engine/port-plan';
+import {
+  createRecord,
+  destinationRecord,
+  ENGINE_RECORDS,
+  groupRecords,
+  type MappingRecord,
+  presetRecord,
+  PROJECT_ID,
+  projectRecord,
+  type RecordOf,
+} from '../engine/records';
+import { SOURCES } from '../engine/sources';
+import { TARGETS } from '../engine/targets';
+import type { DocumentKind } from '../files/document';
+
+export const sysexRecord = {
+  kind: 'sysex',
+  label: text('SysEx file', 'SysEx-Datei'),
+  help: text(
+    'A SysEx dump kept with the document, ready to be sent.',
+    'Ein SysEx-Dump, der zum Senden beim Dokument bleibt.',
+  ),
+  fields: {
+    name: field.string(text('Name', 'Name'), ''),
+    order: field.number(text('Order', 'Reihenfolge'), 0),
+    blob: field.string(text('Content', 'Inhalt'), ''),
+    messages: field.integer(text('Messages', 'Nachrichten'), 0, 0, 2 ** 31),
+    gap: field.integer(text('Gap (ms)', 'Pause (ms)'), 50, 0, 60_000, {
+      help: text(
+        'Silence between two messages, for devices that need time to store each.',
+        'Stille zwischen zwei Nachrichten, für Geräte, die Zeit zum Speichern brauchen.',
+      ),
+    }),
+    ports: field.names(text('Ports', 'Ports'), {
+      list: 'outputs',
+      placeholder: text('As the document', 'Wie das Dokument'),
+    }),
+  },
+} satisfies Kind;
+
+export type SysexRecord = RecordOf<typeof sysexRecord>;
+
+export function dumpsOf(document: { all(): readonly DocRecord[] }): SysexRecord[] {
+  return (document.all().filter((record) => record.type === sysexRecord.kind) as SysexRecord[]).sort(byOrder);
+}
+
+const FIRST_PRESET_ID = 'preset-1';
+
+export function newMappingsRecords(oscPort: number, presetName: string): DocRecord[] {
+  return [
+    createRecord(projectRecord, PROJECT_ID, { oscPort, outputs: [SYNTH_ALIAS] }),
+    createRecord(presetRecord, FIRST_PRESET_ID, { name: presetName, order: 1 }),
+    createRecord(destinationRecord, 'destination-1', { order: 1 }),
+  ];
+}
+
+function isUnderstood({ source, glue, targets }: MappingRecord): boolean {
+  return (
+    SOURCES.has(source.kind) &&
+    glue.every((step) => GLUE.has(step.kind)) &&
+    targets.every((target) => TARGETS.has(target.kind))
+  );
+}
+
+function repairMappings(given: readonly DocRecord[], damaged: ReadonlySet<string>, report: Finding[]): DocRecord[] {
+  const warn = (record: DocRecord, en: string, de: string): void =>
+    void report.push({ level: 'warning', where: `${record.type} "${record.id}"`, message: text(en, de) });
+  const ids = new Set(given.map((record) => record.id));
+  const freeId = (wanted: string): string => (ids.has(wanted) ? freeId(`${wanted}+`) : wanted);
+  const { project, presets, destinations } = groupRecords(given);
+  const firstPreset = presets[0] ?? createRecord(presetRecord, freeId(FIRST_PRESET_ID), { name: 'Preset 1', order: 1 });
+  const presetIds = new Set(presets.map((preset) => preset.id));
+  const destinationIds = new Set<unknown>(['', ...destinations.map((destination) => destination.id)]);
+  const firstProject = given.find((record) => record.type === projectRecord.kind);
+
+  const mend = (record: DocRecord, index: number): DocRecord[] => {
+    if (record.type === projectRecord.kind) {
+      if (record !== firstProject)
+        warn(
+          record,
+          'Only the first project record counts. This one was left out.',
+          'Nur der erste project-Eintrag zählt. Dieser wurde ausgelassen.',
+        );
+      return [];
+    }
+    // A file written by hand may leave out the order, and means the one that it lists its records in.
+    const placed = {
+      ...record,
+      id: record.id === PROJECT_ID ? freeId(record.id) : record.id,
+      ...(record.order === 0 && ENGINE_RECORDS.has(record.type) && { order: (index + 1) / (given.length + 1) }),
+    };
+    if (record.type !== 'mapping') return [placed];
+    const mapping = placed as MappingRecord;
+    const isOrphan = !presetIds.has(mapping.preset);
+    if (isOrphan && mapping.preset)
+      warn(
+        record,
+        `Its preset "${mapping.preset}" does not exist. It was put into the first.`,
+        `Ihr Preset „${mapping.preset}“ gibt es nicht. Sie wurde ins erste gelegt.`,
+      );
+    if (mapping.targets.some((target) => target.kind === 'osc' && !destinationIds.has(target.destination)))
+      warn(record, 'It names an OSC destination that does not exist.', 'Sie nennt ein OSC-Ziel, das es nicht gibt.');
+    const isDamaged = damaged.has(record.id) && mapping.enabled;
+    if (isDamaged)
+      warn(
+        record,
+        'It was switched off, so that it does nothing unintended. Check it, then enable it.',
+        'Sie wurde ausgeschaltet, damit sie nichts Ungewolltes tut. Prüfe sie und schalte sie dann ein.',
+      );
+    return [{ ...mapping, preset: isOrphan ? firstPreset.id : mapping.preset, enabled: mapping.enabled && !isDamaged }];
+  };
+
+  return [project, ...(presets.length === 0 ? [firstPreset] : []), ...given.flatMap(mend)];
+}
+
+export const mappingsKind: DocumentKind = {
+  kind: 'mappings',
+  label: text('Mappings', 'Zuordnungen'),
+  records: registry<Kind>([...ENGINE_RECORDS.values(), sysexRecord]),
+  repair: repairMappings,
+  count(records) {
+    const { presets, mappings, routes, destinations } = groupRecords(records);
+    const unsupported = mappings.filter((mapping) => !isUnderstood(mapping)).length;
+    return {
+      presets: presets.length,
+      mappings: mappings.length,
+      unsupported,
+      routes: routes.length,
+      destinations: destinations.length,
+    };
+  },
+};

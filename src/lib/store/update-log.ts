@@ -1,0 +1,138 @@
+import * as Y from 'yjs';
+import { Cell } from '../base/cell';
+import { finishInSlices, type Work } from '../base/slices';
+import type { Text } from '../base/text';
+import type { Content } from './content';
+import { type Database, storageFailure, type Summary } from './database';
+
+const RETRY_MS = 3000;
+const COMPACT_ABOVE_UPDATES = 200;
+/** A document up to this many records is rewritten as one update, which also sheds overwritten values. */
+const SMALL_DOCUMENT = 2000;
+const MERGED_BYTES = 32_768;
+const MERGED_UPDATES = 128;
+
+/** Joins runs of small updates, keeping each result small enough to apply within a slice. */
+function* mergeRuns(updates: readonly Uint8Array[]): Work<Uint8Array[]> {
+  const merged: Uint8Array[] = [];
+  for (let first = 0; first < updates.length;) {
+    let end = first + 1;
+    for (let bytes = updates[first]!.length; end < updates.length && end - first < MERGED_UPDATES; end++) {
+      bytes += updates[end]!.length;
+      if (bytes > MERGED_BYTES) break;
+    }
+    merged.push(Y.mergeUpdates(updates.slice(first, end)));
+    first = end;
+    yield;
+  }
+  return merged;
+}
+
+/** One document's updates in IndexedDB. What cannot be written waits in memory and is tried again. */
+export class UpdateLog {
+  readonly failure = new Cell<Text | undefined>(undefined);
+  #updates: Uint8Array[] = [];
+  readonly #blobs = new Map<string, Uint8Array>();
+  #summary: Summary | undefined;
+  #writes = 0;
+  #idle: Promise<unknown> = Promise.resolve();
+  #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly id: string,
+  ) {}
+
+  get isSaved(): boolean {
+    return this.#writes === 0 && this.#updates.length === 0;
+  }
+
+  /** Resolves once every write begun so far has succeeded or failed. */
+  async settled(): Promise<void> {
+    await this.#idle;
+  }
+
+  /** Reads the stored updates into `content`, and tidies them if they have become many. */
+  async load(content: Content): Promise<void> {
+    const index = this.database.transaction('updates').store.index('document');
+    const [keys, rows] = await Promise.all([index.getAllKeys(this.id), index.getAll(this.id)]);
+    const updates = rows.map((row) => row.update);
+    await finishInSlices(content.load(updates));
+    if (updates.length <= COMPACT_ABOVE_UPDATES) return;
+    const fewer =
+      content.records.size <= SMALL_DOCUMENT
+        ? [Y.encodeStateAsUpdate(content.ydoc)]
+        : await finishInSlices(mergeRuns(updates));
+    // Tidying is optional, so a full disk must not keep the document from opening.
+    if (fewer.length < updates.length / 2) await this.#replace(keys, fewer).catch(() => undefined);
+  }
+
+  /** Goes out with the next `append`, in the same transaction as the record that refers to it. */
+  addBlob(id: string, bytes: Uint8Array): void {
+    this.#blobs.set(id, bytes);
+  }
+
+  async readBlob(id: string): Promise<Uint8Array | undefined> {
+    return this.#blobs.get(id) ?? this.database.get('blobs', [this.id, id]);
+  }
+
+  /** Starts the write before returning. Resolves to the key of its first update, or undefined if it failed. */
+  append(updates: readonly Uint8Array[], summary: Summary): Promise<number | undefined> {
+    this.#updates = this.#updates.concat(updates);
+    this.#summary = summary;
+    const written = this.#write();
+    this.#idle = Promise.all([this.#idle, written]).then(() => undefined);
+    return written;
+  }
+
+  stop(): void {
+    clearTimeout(this.#retry);
+    this.failure.value = undefined;
+  }
+
+  async #write(): Promise<number | undefined> {
+    const updates = this.#updates;
+    const blobs = [...this.#blobs];
+    this.#updates = [];
+    this.#writes++;
+    clearTimeout(this.#retry);
+    try {
+      const transaction = this.database.transaction(['updates', 'documents', 'blobs'], 'readwrite');
+      const keys = updates.map((update) => transaction.objectStore('updates').add({ document: this.id, update }));
+      const rest = [
+        transaction.objectStore('documents').put(this.#summary!),
+        ...blobs.map(([id, bytes]) => transaction.objectStore('blobs').put(bytes, [this.id, id])),
+      ];
+      // Otherwise the browser commits only after this tab has heard back, which a killed tab never does.
+      transaction.commit();
+      const results = await Promise.allSettled([transaction.done, ...keys, ...rest]);
+      const failed = results.find((result) => result.status === 'rejected');
+      if (failed) throw transaction.error ?? failed.reason;
+      for (const [id] of blobs) this.#blobs.delete(id);
+      if (this.#updates.length === 0) this.failure.value = undefined;
+      return keys[0];
+    } catch (error) {
+      this.#updates = updates.concat(this.#updates);
+      this.failure.value = storageFailure(error);
+      clearTimeout(this.#retry);
+      this.#retry = setTimeout(() => void this.append([], this.#summary!), RETRY_MS);
+      return undefined;
+    } finally {
+      this.#writes--;
+    }
+  }
+
+  /** Reuses the lowest keys, so that the result stays ahead of whatever another tab has added since. */
+  async #replace(keys: readonly number[], updates: readonly Uint8Array[]): Promise<void> {
+    const { store, done } = this.database.transaction('updates', 'readwrite');
+    const present = new Set(await store.index('document').getAllKeys(this.id));
+    // Another tab has tidied first, and may have merged newer updates into these rows.
+    if (keys.some((key) => !present.has(key))) return done;
+    await Promise.all([
+      done,
+      ...keys.map((key, index) =>
+        index < updates.length ? store.put({ document: this.id, update: updates[index]! }, key) : store.delete(key),
+      ),
+    ]);
+  }
+}
