@@ -1,0 +1,96 @@
+import type { WebSocket } from 'ws';
+import { text } from '../src/lib/base/text';
+import { type FromBridge, PacketBatch, readBatch, type ToBridge } from '../src/lib/protocols/bridge-wire';
+import type { Destination } from '../src/lib/protocols/osc/destination';
+import { parseRequest } from './requests';
+import { type System, SystemPorts } from './system-ports';
+
+/** A frozen tab stops reading. Past this much backlog, packets are dropped instead of filling memory. */
+const MAX_BACKLOG_BYTES = 8 << 20;
+
+const malformed = text(
+  'The bridge ignored a request that it did not understand.',
+  'Die Bridge hat eine Anfrage ignoriert, die sie nicht verstand.',
+);
+const dropped = text(
+  'OSC came faster than the app took it, and some was dropped.',
+  'OSC kam schneller, als die App es annahm; ein Teil wurde verworfen.',
+);
+
+/** One paired app: relays between its socket and the ports that it has opened. */
+export class Client {
+  readonly #ports: SystemPorts;
+  readonly #batch = new PacketBatch();
+  readonly #destinations = new Map<number, Destination>();
+  #dropping = false;
+
+  constructor(
+    readonly socket: WebSocket,
+    readonly pairingId: string,
+    system: System,
+    private readonly revoke: (id: string) => void,
+  ) {
+    this.#ports = new SystemPorts(system, {
+      packet: (port, bytes) => this.#forward(port, bytes),
+      status: (port, receiving, problem) => this.send({ type: 'port', port, receiving, problem }),
+      notice: (message) => this.send({ type: 'notice', message }),
+      midi: (device, bytes) => this.send({ type: 'midi', device, bytes: [...bytes] }),
+      midiState: (state) => this.send({ type: 'midiState', state }),
+      osState: (problem) => this.send({ type: 'osState', problem }),
+    });
+    socket.on('message', (data: Buffer, isBinary) => {
+      if (socket.readyState !== socket.OPEN) return;
+      if (isBinary) readBatch(data, this.#sendOsc);
+      else this.#handle(parseRequest(data.toString()));
+    });
+    socket.on('close', () => this.#ports.close());
+    this.#ports.scanMidi();
+  }
+
+  send(message: FromBridge): void {
+    this.socket.send(JSON.stringify(message));
+  }
+
+  /** Packets that are already waiting in the socket go out in one frame; none waits for company. */
+  #forward(port: number, bytes: Uint8Array): void {
+    if (this.#batch.isEmpty) setImmediate(this.#flush);
+    this.#batch.add(port, bytes);
+  }
+
+  readonly #flush = (): void => {
+    const frame = this.#batch.take();
+    const wasDropping = this.#dropping;
+    this.#dropping = this.socket.bufferedAmount > MAX_BACKLOG_BYTES;
+    if (!this.#dropping) this.socket.send(Buffer.from(frame));
+    else if (!wasDropping) this.send({ type: 'dropped', message: dropped });
+  };
+
+  readonly #sendOsc = (channel: number, packet: Uint8Array): void => {
+    const destination = this.#destinations.get(channel);
+    if (destination) this.#ports.sendOsc(destination, packet);
+  };
+
+  #handle(request: ToBridge | undefined): void {
+    const ports = this.#ports;
+    switch (request?.type) {
+      case 'listen':
+        return ports.listen(request.ports);
+      case 'destination':
+        return void this.#destinations.set(request.channel, request.destination);
+      case 'os':
+        return ports.os.perform(request.action);
+      case 'prepareOs':
+        return void ports.os.prepare();
+      case 'midiWishes':
+        return ports.midi?.wish(request.wishes);
+      case 'midi':
+        return ports.midi?.send(request.device, Uint8Array.from(request.bytes));
+      case 'revoke':
+        return this.revoke(request.id);
+      case 'ping':
+        return this.send({ type: 'pong' });
+      default:
+        return this.send({ type: 'notice', message: malformed });
+    }
+  }
+}

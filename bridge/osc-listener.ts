@@ -1,0 +1,119 @@
+import { createSocket, type Socket as UdpSocket, type SocketOptions } from 'node:dgram';
+import { createServer, type Server, type Socket } from 'node:net';
+import { explain, text, type Text } from '../src/lib/base/text';
+import { Deframer } from '../src/lib/protocols/osc/framing';
+
+const RETRY_MS = 1000;
+const MAX_TCP_PEERS = 64;
+/** Room for a burst while the process is busy. The system may grant less. */
+const RECEIVE_BUFFER_BYTES = 4 << 20;
+
+/** For sockets that are only ever given IP addresses. Node's own lookup would cost each packet a tick. */
+export function udpSocket(type: 'udp4' | 'udp6'): UdpSocket {
+  const lookup: SocketOptions['lookup'] = (address, _options, done) => done(null, address, type === 'udp4' ? 4 : 6);
+  return createSocket({ type, lookup });
+}
+
+export interface ListenerEvents {
+  packet(port: number, bytes: Uint8Array): void;
+  /** `receiving` with a problem means that UDP works and TCP does not. */
+  status(port: number, receiving: boolean, problem?: Text): void;
+  notice(message: Text): void;
+}
+
+function bindProblem(error: NodeJS.ErrnoException, port: number, transport: 'UDP' | 'TCP'): Text {
+  if (error.code === 'EADDRINUSE')
+    return text(
+      `${transport} port ${port} is in use by another program or document.`,
+      `${transport}-Port ${port} wird von einem anderen Programm oder Dokument benutzt.`,
+    );
+  if (error.code === 'EACCES')
+    return text(
+      `The system does not permit ${transport} port ${port}. Choose one above 1023.`,
+      `Das System erlaubt ${transport}-Port ${port} nicht. Wähle einen über 1023.`,
+    );
+  return text(
+    `${transport} port ${port} cannot be opened: ${error.message}`,
+    `${transport}-Port ${port} lässt sich nicht öffnen: ${error.message}`,
+  );
+}
+
+/** Receives OSC on one port by UDP and TCP. While the port is taken, it keeps trying. */
+export class OscListener {
+  #udp: UdpSocket | undefined;
+  #tcp: Server | undefined;
+  readonly #peers = new Set<Socket>();
+  #retry: NodeJS.Timeout | undefined;
+  #reported: string | undefined;
+  #closed = false;
+
+  constructor(
+    private readonly port: number,
+    private readonly host: string,
+    private readonly events: ListenerEvents,
+  ) {
+    this.#openUdp();
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearTimeout(this.#retry);
+    this.#udp?.close();
+    this.#tcp?.close();
+    for (const peer of this.#peers) peer.destroy();
+  }
+
+  #openUdp(): void {
+    const udp = (this.#udp = udpSocket('udp4'));
+    udp.on('message', (bytes) => this.events.packet(this.port, bytes));
+    udp.on('error', (error) => {
+      if (this.#closed || this.#tcp) return;
+      udp.close();
+      this.#udp = undefined;
+      this.#fail(false, bindProblem(error, this.port, 'UDP'), () => this.#openUdp());
+    });
+    udp.bind(this.port, this.host, () => {
+      try {
+        udp.setRecvBufferSize(RECEIVE_BUFFER_BYTES);
+      } catch {
+        // Some systems refuse instead of granting less. The default size still works.
+      }
+      this.#openTcp();
+    });
+  }
+
+  #openTcp(): void {
+    const tcp = (this.#tcp = createServer((peer) => this.#accept(peer)));
+    tcp.maxConnections = MAX_TCP_PEERS;
+    tcp.on('error', (error) => this.#fail(true, bindProblem(error, this.port, 'TCP'), () => this.#openTcp()));
+    tcp.listen(this.port, this.host, () => (this.#closed ? tcp.close() : this.#report(true)));
+  }
+
+  #accept(peer: Socket): void {
+    const deframer = new Deframer((packet) => this.events.packet(this.port, packet));
+    this.#peers.add(peer);
+    peer.on('close', () => this.#peers.delete(peer));
+    peer.on('error', () => peer.destroy());
+    peer.on('data', (chunk) => {
+      try {
+        deframer.push(chunk);
+      } catch (error) {
+        peer.destroy();
+        this.events.notice(explain(error));
+      }
+    });
+  }
+
+  #fail(receiving: boolean, problem: Text, retry: () => void): void {
+    if (this.#closed) return;
+    this.#retry = setTimeout(retry, RETRY_MS);
+    this.#report(receiving, problem);
+  }
+
+  #report(receiving: boolean, problem?: Text): void {
+    const state = problem?.en ?? '';
+    if (state === this.#reported) return;
+    this.#reported = state;
+    this.events.status(this.port, receiving, problem);
+  }
+}

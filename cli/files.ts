@@ -1,0 +1,49 @@
+import { writeWhole } from '../bridge/write-whole';
+import { explain } from '../src/lib/base/text';
+import { CATALOGUE } from '../src/lib/catalogue';
+import { saveFile } from '../src/lib/files/door';
+import { failOn, loadDocument, printable, readDocument } from './io';
+import { type Subcommand, UsageError } from './subcommand';
+
+export const inspect: Subcommand = {
+  name: 'inspect',
+  summary: 'Says what a file holds, and what would not import.',
+  operands: ['FILE'],
+  options: { json: { help: 'Print kind, format, counts and report as JSON.' } },
+
+  async run(call) {
+    const { file, format, counts, report: findings } = await readDocument(call.operands[0]!);
+    const report = findings.map(({ level, where, message }) => ({ level, where, message: message.en }));
+    if (call.has('json'))
+      return console.log(JSON.stringify({ kind: file.kind, format, title: file.title, counts, report }, undefined, 2));
+    const lines = [
+      `${file.title}: ${file.kind} (${format})`,
+      ...Object.entries(counts).map(([name, count]) => `  ${name}: ${count}`),
+      ...report.map(({ level, where, message }) => `${level}: ${where}: ${message}`),
+    ];
+    console.log(printable(lines.join('\n')));
+  },
+};
+
+export const convert: Subcommand = {
+  name: 'convert',
+  summary: 'Converts a file to the format that the extension of OUT names.',
+  operands: ['IN', 'OUT'],
+  options: {},
+
+  async run(call) {
+    const [from, to] = call.operands as [string, string];
+    const { file } = await loadDocument(from);
+    let bytes: Uint8Array;
+    try {
+      bytes = saveFile(CATALOGUE, to, file);
+    } catch (error) {
+      throw new UsageError(explain(error).en);
+    }
+    try {
+      writeWhole(to, bytes);
+    } catch (error) {
+      failOn(to, error);
+    }
+  },
+};

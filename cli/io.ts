@@ -1,0 +1,66 @@
+import { createReadStream, statSync } from 'node:fs';
+import { explain, Problem, verbatim } from '../src/lib/base/text';
+import { CATALOGUE } from '../src/lib/catalogue';
+import { type Opened, openFile } from '../src/lib/files/door';
+import { checkSize } from '../src/lib/files/limits';
+
+const MAX_WARNINGS = 20;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file or folder.',
+  ENOTDIR: 'There is no such file or folder.',
+  EISDIR: 'It is a folder, not a file.',
+  EACCES: 'Permission is denied.',
+  EPERM: 'Permission is denied.',
+  EROFS: 'The disk is read-only.',
+  ENOSPC: 'The disk is full.',
+};
+
+export function fail(message: string): never {
+  throw new Problem(verbatim(message));
+}
+
+export function failOn(path: string, error: unknown): never {
+  fail(`${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? explain(error).en}`);
+}
+
+/** Text from files must not steer the terminal. */
+export function printable(words: string): string {
+  return words.replace(/[^\P{Cc}\n]/gu, '\ufffd');
+}
+
+export function warn(message: string): void {
+  console.error(`tactus: ${printable(message)}`);
+}
+
+export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** `-` is standard input. Stops at the size limit, also on a pipe or a device that never ends. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if (path !== '-') checkSize(statSync(path).size);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
+      checkSize((size += (chunk as Buffer).length));
+      chunks.push(chunk as Buffer);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    return failOn(nameOf(path), error);
+  }
+}
+
+export async function readDocument(path: string): Promise<Opened> {
+  return openFile(CATALOGUE, nameOf(path), await readBytes(path));
+}
+
+/** Reads a document for use, with its warnings on standard error. */
+export async function loadDocument(path: string): Promise<Opened> {
+  const opened = await readDocument(path);
+  const warnings = opened.report.filter((finding) => finding.level === 'warning');
+  for (const { where, message } of warnings.slice(0, MAX_WARNINGS)) warn(`${nameOf(path)}: ${where}: ${message.en}`);
+  if (warnings.length > MAX_WARNINGS)
+    warn(`${warnings.length - MAX_WARNINGS} more warnings. "tactus inspect" lists them all.`);
+  return opened;
+}

@@ -1,0 +1,63 @@
+import { RISK_CATEGORIES } from '../src/lib/engine/needs';
+import { fail, loadDocument, printable, warn } from './io';
+import { Runner } from './runner';
+import { type Call, type Subcommand, UsageError } from './subcommand';
+import { lanOption, MAX_PORT, openSystem, oscPortOption, stopOnSignal } from './system';
+
+const KEEP_ALIVE_MS = 1 << 30;
+
+function allowedCategories(call: Call): string[] {
+  const given = call
+    .all('allow')
+    .flatMap((list) => list.split(','))
+    .map((word) => word.trim().toLowerCase())
+    .filter(Boolean);
+  const unknown = given.find((word) => !(RISK_CATEGORIES as readonly string[]).includes(word));
+  if (unknown) throw new UsageError(`--allow takes ${RISK_CATEGORIES.join(', ')}, not "${unknown}".`);
+  return given;
+}
+
+function parseBinding(given: string): [string, string] {
+  const [, alias, device] = /^([^=]+)=(.+)$/.exec(given) ?? [];
+  if (!alias || !device) throw new UsageError(`--bind takes ALIAS=DEVICE, not "${given}".`);
+  return [alias, device];
+}
+
+export const run: Subcommand = {
+  name: 'run',
+  summary: 'Runs a document with no browser, until it is interrupted.',
+  operands: ['FILE'],
+  options: {
+    'osc-port': oscPortOption,
+    port: { value: 'N', help: 'The web port, for a document that serves a page. Mappings serve none.' },
+    lan: lanOption,
+    allow: { value: RISK_CATEGORIES.join(','), help: 'Actions of these kinds may run. All others stay off.' },
+    bind: { value: 'ALIAS=DEVICE', repeats: true, help: 'Point a MIDI alias at the device whose name holds DEVICE.' },
+  },
+
+  async run(call) {
+    const path = call.operands[0]!;
+    const given = {
+      oscPort: call.integer('osc-port', 1, MAX_PORT),
+      allowed: allowedCategories(call),
+      bind: new Map(call.all('bind').map(parseBinding)),
+    };
+    call.integer('port', 0, MAX_PORT);
+    const { title, records } = (await loadDocument(path)).file;
+    const runner = new Runner(await openSystem(call.has('lan')), { ...given, title, records, warn });
+    const problem = await runner.start();
+    if (problem) {
+      runner.stop();
+      fail(`${path}: ${problem.en} Choose another with --osc-port.`);
+    }
+    // A document with only MIDI, whose device is not plugged in yet, has nothing open that would keep Node running.
+    const keepAlive = setInterval(() => undefined, KEEP_ALIVE_MS);
+    stopOnSignal(() => {
+      clearInterval(keepAlive);
+      runner.stop();
+    });
+    console.log(
+      `Tactus is ready: running "${printable(title)}"${runner.oscPort ? `, OSC on port ${runner.oscPort}` : ''}`,
+    );
+  },
+};
