@@ -1,0 +1,73 @@
+import { type Remote, wrap } from 'comlink';
+import { Cell } from '../base/cell';
+import { text } from '../base/text';
+import type { BridgeState } from './bridge-link';
+import type { EngineEvent, MidiInput, Sample } from './engine-events';
+import type { EngineService } from './engine-service';
+import type { ListenerState } from './osc-ports';
+
+type EventOf<Type> = Extract<EngineEvent, { type: Type }>;
+
+const crashed = text(
+  'The engine has failed. Reload the page; your documents are saved.',
+  'Die Engine ist ausgefallen. Lade die Seite neu; deine Dokumente sind gespeichert.',
+);
+
+/** The page's end of the engine. */
+export class EngineClient {
+  readonly control: Remote<EngineService>;
+  readonly bridge = new Cell<BridgeState>({ status: 'unpaired' });
+  /** By document. */
+  readonly listeners = new Cell<Readonly<Record<string, ListenerState>>>({});
+  readonly halted = new Cell(false);
+  /** When a mapping last did something, on the `performance.now()` clock. */
+  lastPlayed = -Infinity;
+
+  readonly #events: MessagePort;
+  readonly #handlers = new Map<string, Set<(event: never) => void>>();
+  #monitors = 0;
+
+  constructor() {
+    const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module', name: 'engine' });
+    const { port1, port2 } = new MessageChannel();
+    worker.postMessage(undefined, [port2]);
+    worker.onerror = () => this.#dispatch({ type: 'notice', message: crashed });
+    this.control = wrap<EngineService>(worker);
+    this.#events = port1;
+    port1.onmessage = ({ data }: MessageEvent<EngineEvent[]>) => data.forEach(this.#dispatch);
+    this.on('bridge', ({ state }) => (this.bridge.value = state));
+    this.on('listeners', ({ states }) => (this.listeners.value = states));
+    for (const type of ['activity', 'midi'] as const) this.on(type, () => (this.lastPlayed = performance.now()));
+    this.halted.watch((halted) => void this.control.setHalted(halted));
+  }
+
+  on<Type extends EngineEvent['type']>(type: Type, handler: (event: EventOf<Type>) => void): () => void {
+    const handlers = this.#handlers.get(type) ?? new Set();
+    this.#handlers.set(type, handlers.add(handler));
+    return () => handlers.delete(handler);
+  }
+
+  receiveMidi(port: string, bytes: Uint8Array): void {
+    this.#events.postMessage([port, bytes] satisfies MidiInput);
+  }
+
+  /** The engine keeps its traffic only while someone is looking. Returns the function that ends the looking. */
+  monitor(): () => void {
+    if (this.#monitors++ === 0) void this.control.setMonitoring(true);
+    return () => void (--this.#monitors === 0 && this.control.setMonitoring(false));
+  }
+
+  /** Reports one mapping's values, for a graph. All graphs show the same mapping. Returns the function that stops it. */
+  watch(projectId: string, mappingId: string, onSamples: (samples: readonly Sample[]) => void): () => void {
+    const stop = this.on('samples', ({ samples }) => onSamples(samples));
+    void this.control.watch(projectId, mappingId);
+    return () => {
+      stop();
+      if (this.#handlers.get('samples')?.size === 0) void this.control.watch(projectId, undefined);
+    };
+  }
+
+  readonly #dispatch = (event: EngineEvent): void => {
+    for (const handler of this.#handlers.get(event.type) ?? []) handler(event as never);
+  };
+}

@@ -1,0 +1,195 @@
+import type { Changes } from '../base/records';
+import { finishInSlices, type Work } from '../base/slices';
+import { explain, type Text } from '../base/text';
+import { playControl, testMapping } from '../engine/controls';
+import type { Engine } from '../engine/engine';
+import type { Preferences } from '../engine/kinds';
+import { startLearning } from '../engine/learn';
+import { Monitor, type MonitorFilter, type MonitorRow } from '../engine/monitor';
+import { playEvents, sendSysex } from '../engine/playback';
+import type { Patch } from '../engine/ports';
+import type { RunState } from '../engine/project';
+import { LOOK_AHEAD, type Task } from '../engine/scheduler';
+import { decodeText } from '../files/decode-text';
+import type { MidiWishes } from '../protocols/bridge-wire';
+import { readEventLines } from '../protocols/event-lines';
+import { CLOCK } from '../protocols/midi/messages';
+import { splitMessages } from '../protocols/midi/stream';
+import type { Credentials } from './bridge-link';
+import { type MidiInput, PROBE_PORT } from './engine-events';
+import { createProbe } from './probe';
+import { WorkerHost } from './worker-host';
+
+const PING_TIMEOUT_MS = 1000;
+
+export interface MonitorView {
+  readonly serial: number;
+  /** Undefined if nothing has happened since the caller's `serial`. */
+  readonly rows: readonly MonitorRow[] | undefined;
+  readonly recorded: number | undefined;
+}
+
+function* toBlob(lines: Iterable<string>): Work<Blob> {
+  const parts: string[] = [];
+  for (const line of lines) if (parts.push(`${line}\n`) % 64 === 0) yield;
+  return new Blob(parts, { type: 'text/plain' });
+}
+
+/** What the page can ask of the worker, through Comlink. Events do not come this way. */
+export class EngineService {
+  readonly #host: WorkerHost;
+  readonly #engine: Engine;
+  readonly #monitor = new Monitor();
+  #monitoring = false;
+  /** Recordings and SysEx dumps that are playing, by a name that the page chose. */
+  readonly #jobs = new Map<string, Task>();
+
+  constructor(page: MessagePort) {
+    this.#host = new WorkerHost(page);
+    this.#engine = this.#host.engine;
+    let probe: Engine | undefined;
+    page.onmessage = ({ data: [port, bytes] }: MessageEvent<MidiInput>) =>
+      (port === PROBE_PORT ? (probe ??= createProbe(this.#host)) : this.#engine).receiveMidi(port, bytes);
+  }
+
+  update(id: string, changes: Changes | undefined, state?: Partial<RunState>): void {
+    this.#engine.update(id, changes, state);
+    this.#host.syncBridge();
+  }
+
+  close(id: string): void {
+    this.#engine.close(id);
+    this.#host.syncBridge();
+  }
+
+  setPorts(patch: Patch, wishes: MidiWishes): void {
+    this.#engine.setPatch(patch);
+    this.#host.wishMidi(wishes);
+  }
+
+  setPreferences(preferences: Preferences): void {
+    this.#engine.runtime.preferences = preferences;
+  }
+
+  setCommandAddresses(addresses: readonly string[]): void {
+    this.#engine.runtime.commandAddresses = new Set(addresses);
+  }
+
+  setHalted(halted: boolean): void {
+    this.#engine.setHalted(halted);
+  }
+
+  releaseAll(): void {
+    this.#engine.releaseFrom();
+  }
+
+  connectBridge(credentials: Credentials | undefined, name: string): void {
+    this.#host.link.connect(credentials, name);
+  }
+
+  revokePairing(id: string): void {
+    this.#host.link.send({ type: 'revoke', id });
+  }
+
+  /** Undefined stops learning. */
+  learn(projectId: string | undefined): void {
+    if (projectId === undefined) this.#engine.runtime.learner = undefined;
+    else startLearning(this.#engine, projectId, (learned) => this.#host.tell({ type: 'learned', learned }));
+  }
+
+  play(projectId: string, mappingId: string, level: number): void {
+    playControl(this.#engine, projectId, mappingId, level);
+  }
+
+  test(projectId: string, mappingId: string): void {
+    testMapping(this.#engine, projectId, mappingId);
+  }
+
+  /** Has one mapping's values sent to the page, or none. */
+  watch(projectId: string, mappingId: string | undefined): void {
+    const sample = (time: number, value: number): void => void this.#host.samples.push([time, value]);
+    for (const { id, dispatcher } of this.#engine.projects.values())
+      dispatcher.watched = id === projectId && mappingId ? { id: mappingId, sample } : undefined;
+  }
+
+  setMonitoring(on: boolean): void {
+    this.#monitoring = on;
+    this.#attachMonitor();
+  }
+
+  monitorView(filter: MonitorFilter, knownSerial: number): MonitorView {
+    const { serial, recordedCount } = this.#monitor;
+    return { serial, rows: serial === knownSerial ? undefined : this.#monitor.view(filter), recorded: recordedCount };
+  }
+
+  clearMonitor(): void {
+    this.#monitor.clear();
+  }
+
+  receivedSysex(projectId: string): Uint8Array[] {
+    return this.#monitor.receivedSysex(projectId);
+  }
+
+  startRecording(projectId: string): void {
+    this.#monitor.startRecording(projectId);
+    this.#attachMonitor();
+  }
+
+  stopRecording(): Promise<Blob> {
+    const lines = this.#monitor.stopRecording();
+    this.#attachMonitor();
+    return finishInSlices(toBlob(lines));
+  }
+
+  /** Resolves when it has played or been stopped, or with the reason why it cannot be read. */
+  async playRecording(job: string, projectId: string, file: Blob): Promise<Text | undefined> {
+    try {
+      const events = await finishInSlices(readEventLines(decodeText(new Uint8Array(await file.arrayBuffer()))));
+      return void (await this.#runJob(job, (done) => playEvents(this.#engine, projectId, events, done)));
+    } catch (error) {
+      return explain(error);
+    }
+  }
+
+  sendSysex(job: string, projectId: string, aliases: readonly string[], dump: Uint8Array, gap: number): Promise<void> {
+    return this.#runJob(job, (done) => sendSysex(this.#engine, projectId, aliases, splitMessages(dump), gap, done));
+  }
+
+  stopJob(job: string): void {
+    this.#jobs.get(job)?.cancel();
+  }
+
+  /** The time to the bridge and back, in ms. Undefined without an answer. */
+  pingBridge(): Promise<number | undefined> {
+    const sent = performance.now();
+    return new Promise((resolve) => {
+      this.#host.onPong = () => resolve(performance.now() - sent);
+      this.#host.link.send({ type: 'ping' });
+      setTimeout(() => resolve(undefined), PING_TIMEOUT_MS);
+    });
+  }
+
+  /** Sends timestamped clock pulses to the probe port, from the same scheduler as everything else. */
+  pulseProbe(count: number, interval: number): void {
+    const { scheduler, clock } = this.#engine.runtime;
+    const first = clock.now() + 2 * LOOK_AHEAD;
+    for (let pulse = 0; pulse < count; pulse++)
+      scheduler.at(
+        first + pulse * interval,
+        (time) => this.#host.sendMidi(PROBE_PORT, Uint8Array.of(CLOCK), time),
+        LOOK_AHEAD,
+      );
+  }
+
+  #attachMonitor(): void {
+    this.#engine.runtime.observer =
+      this.#monitoring || this.#monitor.recordedCount !== undefined ? this.#monitor : undefined;
+  }
+
+  async #runJob(job: string, start: (done: () => void) => Task): Promise<void> {
+    this.stopJob(job);
+    let task: Task | undefined;
+    await new Promise<void>((done) => this.#jobs.set(job, (task = start(done))));
+    if (this.#jobs.get(job) === task) this.#jobs.delete(job);
+  }
+}

@@ -1,0 +1,181 @@
+import { Cell } from '../base/cell';
+import { field } from '../base/fields';
+import { sameJson } from '../base/records';
+import { text, type Text } from '../base/text';
+import {
+  type Binding,
+  busDevices,
+  type Device,
+  type DeviceState,
+  type Direction,
+  MAX_VIRTUAL_PAIRS,
+  planPorts,
+  type PortPlan,
+  portKey,
+  virtualPairs,
+} from '../engine/port-plan';
+import type { PortSpec } from '../engine/ports';
+import type { MidiState } from '../protocols/bridge-wire';
+import { localValue, setting, type SettingGroup, type Settings } from '../store/settings';
+import type { EngineClient } from './engine-client';
+import { Speaker } from './speaker';
+import { WebMidiPorts } from './web-midi';
+
+const SYNTH: Device = { id: 'builtin:synth', name: 'Tactus Synth', direction: 'out', kind: 'builtin' };
+
+const bindings = localValue<Readonly<Record<string, Binding>>>('midi.bindings', {});
+const opened = localValue<Readonly<Record<string, boolean>>>('midi.opened', {});
+const virtualCount = setting(
+  'midi.virtualPairs',
+  field.integer(text('Virtual port pairs', 'Virtuelle Portpaare'), 0, 0, MAX_VIRTUAL_PAIRS, {
+    help: text(
+      'Buses named Virtual 1 and so on. They join documents, and other programs too where the bridge can make system ports.',
+      'Busse namens Virtual 1 usw. Sie verbinden Dokumente und, wo die Bridge Systemports anlegen kann, auch andere Programme.',
+    ),
+  }),
+);
+const shortNames = setting(
+  'midi.shortNames',
+  field.flag(text('Short names for virtual ports', 'Kurze Namen für virtuelle Ports'), false, {
+    help: text(
+      'Other programs see “TCT 1” instead of “Tactus Virtual Port 1”.',
+      'Andere Programme sehen „TCT 1“ statt „Tactus Virtual Port 1“.',
+    ),
+  }),
+);
+
+export const midiSettings: SettingGroup = { title: text('MIDI', 'MIDI'), settings: [virtualCount, shortNames] };
+
+/** The aliases that a running document names, and its own port. */
+export interface PortNeeds {
+  readonly aliases: Readonly<Record<Direction, readonly string[]>>;
+  readonly ownPort: { readonly id: string; readonly name: string };
+}
+
+/** Every MIDI port of this computer, and which alias means which. Keeps the engine's patch up to date. */
+export class MidiPorts {
+  readonly plan = new Cell<PortPlan>({ devices: [], aliases: [], patch: { inputs: [], outputs: [] } });
+  /** The bridge's ports, which stand in where the browser has none. */
+  readonly system = new Cell<MidiState>({ devices: [], virtual: [] });
+  readonly speaker = new Speaker();
+  readonly web: WebMidiPorts;
+  /** Sees the browser's input before the engine does. True keeps it from the engine. */
+  intercept: ((port: string, bytes: Uint8Array) => boolean) | undefined;
+  readonly #needs = new Map<string, PortNeeds>();
+
+  constructor(
+    private readonly engine: EngineClient,
+    private readonly settings: Settings,
+    onProblem: (problem: Text) => void,
+  ) {
+    this.web = new WebMidiPorts(
+      (port, bytes) => this.intercept?.(port, bytes) || engine.receiveMidi(port, bytes),
+      onProblem,
+    );
+    engine.on('midi', ({ port, bytes, time }) =>
+      port === SYNTH.id ? this.speaker.send(bytes, time) : this.web.send(port, bytes, time),
+    );
+    engine.on('systemMidi', ({ state }) => (this.system.value = state));
+    for (const cell of [this.web.devices, this.web.state, this.system]) cell.watch(() => this.#replan());
+    settings.follow([bindings, opened, virtualCount, shortNames], () => this.#replan());
+    addEventListener('pagehide', () => this.web.silenceAll());
+    for (const gesture of ['pointerup', 'keydown'])
+      addEventListener(gesture, () => this.#needs.size > 0 && this.speaker.wake(), { capture: true });
+  }
+
+  /** The first need is also the moment to ask the browser for MIDI. */
+  setNeeds(owner: string, needs: PortNeeds | undefined): void {
+    if (sameJson(needs, this.#needs.get(owner))) return;
+    if (needs) this.#needs.set(owner, needs);
+    else this.#needs.delete(owner);
+    if (needs && this.web.state.value.status === 'idle') void this.web.scan();
+    this.#replan();
+  }
+
+  async rescan(): Promise<void> {
+    await this.web.scan();
+    this.#replan();
+  }
+
+  /** Undefined forgets the binding. */
+  bind(direction: Direction, alias: string, device: DeviceState | undefined): void {
+    const all = { ...this.settings.get(bindings) };
+    if (device) all[portKey(direction, alias)] = device.binding;
+    else delete all[portKey(direction, alias)];
+    this.settings.set(bindings, all);
+    if (device && !device.open) this.setOpen(device, true);
+  }
+
+  /** An alias that means this device, made if there is none. */
+  aliasFor(direction: Direction, id: string): string | undefined {
+    const { aliases, devices } = this.plan.value;
+    const known = aliases.find((alias) => alias.direction === direction && alias.device?.id === id);
+    return known?.alias ?? devices.find((device) => device.direction === direction && device.id === id)?.label;
+  }
+
+  setOpen(device: DeviceState, open: boolean): void {
+    this.settings.set(opened, { ...this.settings.get(opened), [portKey(device.direction, device.label)]: open });
+  }
+
+  /** Opens the devices that these aliases mean, and closes all others. */
+  openOnly(aliases: PortNeeds['aliases']): void {
+    const plan = this.plan.value;
+    const used = new Set(
+      plan.aliases.flatMap(({ alias, direction, device }) =>
+        aliases[direction].includes(alias) && device ? device : [],
+      ),
+    );
+    this.settings.set(
+      opened,
+      Object.fromEntries(plan.devices.map((device) => [portKey(device.direction, device.label), used.has(device)])),
+    );
+  }
+
+  #replan(): void {
+    const needs = [...this.#needs.values()];
+    const ownPorts = needs.map(({ ownPort }) => ({ ...ownPort, systemName: ownPort.name }));
+    const buses = [...virtualPairs(this.settings.get(virtualCount), this.settings.get(shortNames)), ...ownPorts];
+    const usesBridge = this.web.state.value.status === 'unavailable';
+    const hardware = usesBridge
+      ? this.system.value.devices.map((device): Device => ({ ...device, kind: 'hardware' }))
+      : this.web.devices.value;
+    // The browser lists the bridge's virtual ports like any others. Listening to those would echo all that we send.
+    const isOurs = ({ name }: Device): boolean =>
+      buses.some(
+        ({ id, systemName }) =>
+          this.system.value.virtual.includes(id) && (name === systemName || name.endsWith(`:${systemName}`)),
+      );
+
+    const plan = planPorts({
+      devices: [
+        ...hardware.filter((device) => !isOurs(device)),
+        SYNTH,
+        ...buses.flatMap(({ id, name }) => busDevices(id, name)),
+      ],
+      aliases: { in: needs.flatMap(({ aliases }) => aliases.in), out: needs.flatMap(({ aliases }) => aliases.out) },
+      bindings: this.settings.get(bindings),
+      opened: this.settings.get(opened),
+    });
+    this.plan.value = plan;
+    const ids = (ports: readonly PortSpec[]): string[] => ports.map((port) => port.id);
+    const [inputs, outputs] = [ids(plan.patch.inputs), ids(plan.patch.outputs)];
+    void this.engine.control.setPorts(plan.patch, {
+      inputs,
+      outputs,
+      virtual: buses.map(({ id, systemName }) => ({ id, name: systemName })),
+    });
+    this.web.keepOpen(new Set(inputs), new Set(outputs));
+    this.#rememberDevices(plan);
+  }
+
+  /** An alias that found its device by name sticks to it, so that it does not jump to a twin when that is unplugged. */
+  #rememberDevices({ aliases }: PortPlan): void {
+    const found = aliases.filter(
+      ({ device, binding }) =>
+        device && device.kind !== 'builtin' && (device.id !== binding?.id || device.binding.twins > binding.twins),
+    );
+    if (found.length === 0) return;
+    const added = found.map(({ direction, alias, device }) => [portKey(direction, alias), device!.binding] as const);
+    this.settings.set(bindings, { ...this.settings.get(bindings), ...Object.fromEntries(added) });
+  }
+}

@@ -1,0 +1,162 @@
+import type { Text } from '../base/text';
+import { SystemClock } from '../engine/clock';
+import { Engine } from '../engine/engine';
+import { AT_ONCE, type Host } from '../engine/host';
+import { risksOf } from '../engine/needs';
+import { OSC_ORIGIN } from '../engine/ports';
+import { type Outcome, reasons } from '../engine/reasons';
+import { type FromBridge, type MidiState, type MidiWishes, readBatch } from '../protocols/bridge-wire';
+import type { OsAction } from '../protocols/os-input';
+import { encodePacket } from '../protocols/osc/codec';
+import type { Destination } from '../protocols/osc/destination';
+import type { OscMessage } from '../protocols/osc/message';
+import { BridgeLink, type BridgeState } from './bridge-link';
+import type { EngineEvent, Sample } from './engine-events';
+import { OscPorts } from './osc-ports';
+
+/** How often lights and live values go to the page. */
+const FRAME_MS = 33;
+const NO_MIDI: MidiState = { devices: [], virtual: [] };
+
+/** The engine's world in the worker: the bridge on one side and the page on the other. */
+export class WorkerHost implements Host {
+  readonly engine = new Engine(new SystemClock(), this);
+  readonly link = new BridgeLink({
+    state: (state) => this.#onLinkState(state),
+    paired: (credentials) => this.tell({ type: 'paired', credentials }),
+    message: (message) => this.#onBridgeMessage(message),
+    packets: (frame) => this.engine.runtime.turn(() => readBatch(frame, this.#receiveOsc)),
+  });
+  readonly samples: Sample[] = [];
+  onPong: (() => void) | undefined;
+
+  readonly #oscPorts = new OscPorts();
+  #outbox: EngineEvent[] = [];
+  #frame: ReturnType<typeof setTimeout> | undefined;
+  #wasConnected = false;
+  #midiWishes: MidiWishes | undefined;
+  #systemPorts: ReadonlySet<string> = new Set();
+
+  constructor(private readonly page: MessagePort) {}
+
+  sendMidi(port: string, bytes: Uint8Array, time: number): void {
+    if (!this.#systemPorts.has(port)) return void this.#outbox.push({ type: 'midi', port, bytes, time });
+    const send = (): void => this.link.send({ type: 'midi', device: port, bytes: [...bytes] });
+    // System ports take no timestamps.
+    if (time === AT_ONCE) send();
+    else this.engine.runtime.scheduler.at(time, send);
+  }
+
+  sendOsc(destination: Destination, message: OscMessage): Outcome {
+    return this.link.connected ? void this.link.queueOsc(destination, encodePacket(message)) : reasons.noBridge;
+  }
+
+  sendOs(action: OsAction): Outcome {
+    return this.osUnavailable() ?? void this.link.send({ type: 'os', action });
+  }
+
+  osUnavailable(): Outcome {
+    if (!this.link.connected) return reasons.noBridge;
+    return this.link.state.osProblem && reasons.noOsInput;
+  }
+
+  runCommand(message: OscMessage): void {
+    this.#outbox.push({ type: 'command', message });
+  }
+
+  notice(message: Text): void {
+    this.#outbox.push({ type: 'notice', message });
+  }
+
+  flush(): void {
+    this.link.flush();
+    this.#post();
+    if (this.#frame === undefined) this.#frame = setTimeout(this.#publishFrame, FRAME_MS);
+  }
+
+  tell(event: EngineEvent): void {
+    this.#outbox.push(event);
+    this.#post();
+  }
+
+  wishMidi(wishes: MidiWishes): void {
+    this.#midiWishes = wishes;
+    this.link.send({ type: 'midiWishes', wishes });
+  }
+
+  /** Asks the bridge for what the running documents need of it. */
+  syncBridge(): void {
+    const projects = [...this.engine.projects.values()];
+    this.#oscPorts.assign(
+      new Map(projects.map(({ id, records }) => [id, this.link.state.oscPort ?? records.project.oscPort])),
+    );
+    this.link.send({ type: 'listen', ports: this.#oscPorts.ports });
+    const usesOs = (key: string): boolean => /^(keys|mouse)\b/.test(key);
+    if (
+      projects.some(
+        ({ state, records }) => state.allowed.some(usesOs) && risksOf(records).some(({ category }) => usesOs(category)),
+      )
+    )
+      this.link.send({ type: 'prepareOs' });
+    this.#publishListeners();
+  }
+
+  readonly #receiveOsc = (port: number, packet: Uint8Array): void => this.engine.receiveOsc(port, packet);
+
+  #post(): void {
+    if (this.#outbox.length === 0) return;
+    this.page.postMessage(this.#outbox);
+    this.#outbox = [];
+  }
+
+  readonly #publishFrame = (): void => {
+    this.#frame = undefined;
+    for (const { id, dispatcher } of this.engine.projects.values()) {
+      const report = dispatcher.activity.take();
+      if (report) this.#outbox.push({ type: 'activity', projectId: id, report });
+    }
+    if (this.samples.length > 0) this.#outbox.push({ type: 'samples', samples: this.samples.splice(0) });
+    this.#post();
+  };
+
+  #publishListeners(): void {
+    this.engine.setListeners(this.#oscPorts.listeners);
+    this.tell({ type: 'listeners', states: this.#oscPorts.states(this.link.connected) });
+  }
+
+  #onLinkState(state: BridgeState): void {
+    this.tell({ type: 'bridge', state });
+    if (this.link.connected === this.#wasConnected) return;
+    this.#wasConnected = this.link.connected;
+    this.#oscPorts.forgetReports();
+    if (!this.link.connected) {
+      this.engine.bridgeLost();
+      this.#setSystemMidi(NO_MIDI);
+    } else if (this.#midiWishes) this.wishMidi(this.#midiWishes);
+    this.syncBridge();
+  }
+
+  #setSystemMidi(state: MidiState): void {
+    this.#systemPorts = new Set([...state.devices.map((device) => device.id), ...state.virtual]);
+    this.tell({ type: 'systemMidi', state });
+  }
+
+  #onBridgeMessage(message: FromBridge): void {
+    switch (message.type) {
+      case 'port':
+        this.#oscPorts.report(message.port, message.receiving, message.problem);
+        return this.#publishListeners();
+      case 'midi':
+        return this.engine.receiveMidi(message.device, Uint8Array.from(message.bytes));
+      case 'midiState':
+        return this.#setSystemMidi(message.state);
+      case 'dropped':
+        this.engine.releaseFrom(OSC_ORIGIN.id);
+        return this.tell({ type: 'notice', message: message.message });
+      case 'notice':
+        return this.tell(message);
+      case 'pong':
+        return this.onPong?.();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import { newId, nextOrder } from '../../base/records';
+import { text } from '../../base/text';
+import { PAUSE_ADDRESS } from '../../engine/addresses';
+import { createRecord, presetRecord } from '../../engine/records';
+import { mappingsOf } from '../rows';
+import { type MappingCommand, needs, onDocument } from './spec';
+
+export const LEARN_ADDRESS = '/mappings/learn';
+
+export const documentCommands: readonly MappingCommand[] = [
+  {
+    address: '/mappings/new',
+    title: text('New mappings', 'Neue Zuordnungen'),
+    run: async (workspace) => workspace.shell.navigate(`/mappings/${(await workspace.create()).id}`),
+  },
+  onDocument({
+    address: '/mappings/close',
+    title: text('Close document', 'Dokument schließen'),
+    help: text('Stops it. It stays in the library.', 'Hält es an. Es bleibt in der Bibliothek.'),
+    run: (document, workspace) => workspace.close(document),
+  }),
+  onDocument({
+    address: PAUSE_ADDRESS,
+    title: text('Pause', 'Pause'),
+    help: text(
+      'Stops all input to this document. Devices stay connected.',
+      'Hält alle Eingaben dieses Dokuments an. Die Geräte bleiben verbunden.',
+    ),
+    shortcuts: ['P'],
+    needs: [needs.playing],
+    checked: ({ paused }) => paused.value,
+    run: ({ paused }) => (paused.value = !paused.value),
+  }),
+  onDocument({
+    address: '/mappings/lock',
+    title: text('Lock input', 'Eingang sperren'),
+    help: text(
+      'Keeps rows from being added or removed, by you or by incoming messages.',
+      'Verhindert, dass Zeilen hinzukommen oder wegfallen, ob durch dich oder durch eintreffende Nachrichten.',
+    ),
+    shortcuts: ['Shift+L'],
+    checked: ({ records }) => records.value.project.locked,
+    run: ({ stored, records }) =>
+      stored.edit((draft) => draft.put({ ...records.value.project, locked: !records.value.project.locked })),
+  }),
+  onDocument({
+    address: '/mappings/play-here',
+    title: text('Play in this tab', 'In diesem Tab spielen'),
+    needs: [needs.that(({ playing }) => !playing.value, 'It is playing here already.', 'Es läuft bereits hier.')],
+    run: ({ lock }) => lock.take(),
+  }),
+  onDocument({
+    address: '/mappings/add-preset',
+    title: text('Add preset', 'Preset hinzufügen'),
+    help: text('Adds another layer of mappings.', 'Fügt eine weitere Ebene von Zuordnungen hinzu.'),
+    run({ stored, records, list }) {
+      const { presets } = records.value;
+      const preset = createRecord(presetRecord, newId(), {
+        name: `Preset ${presets.length + 1}`,
+        order: nextOrder(presets),
+      });
+      stored.edit((draft) => draft.put(preset));
+      list.showPreset(preset.id);
+    },
+  }),
+  onDocument({
+    address: '/mappings/toggle-preset',
+    title: text('Switch preset on or off', 'Preset ein- oder ausschalten'),
+    checked: ({ list }) => list.preset?.active ?? false,
+    run: (document) =>
+      document.list.preset && document.setPresetActive(document.list.preset, !document.list.preset.active),
+  }),
+  onDocument({
+    address: '/mappings/delete-preset',
+    title: text('Delete preset', 'Preset löschen'),
+    needs: [
+      needs.unlocked,
+      needs.that(
+        ({ records }) => records.value.presets.length > 1,
+        'The last preset cannot be deleted.',
+        'Das letzte Preset lässt sich nicht löschen.',
+      ),
+    ],
+    run({ stored, records, list }, { shell }) {
+      const preset = list.preset!;
+      const removed = [preset, ...mappingsOf(records.value, preset.id)];
+      stored.edit((draft) => removed.forEach(({ id }) => draft.remove(id)));
+      shell.notices.info(text(`Deleted the preset "${preset.name}"`, `Preset „${preset.name}“ gelöscht`), {
+        label: text('Undo', 'Rückgängig'),
+        run: () => stored.edit((draft) => draft.put(...removed)),
+      });
+    },
+  }),
+  onDocument({
+    address: '/mappings/permissions',
+    title: text('Review permissions', 'Berechtigungen prüfen'),
+    help: text(
+      'Lists what this document does to keys, mouse and network, to allow or forbid.',
+      'Zeigt, was dieses Dokument mit Tasten, Maus und Netzwerk tut, zum Erlauben oder Verbieten.',
+    ),
+    run: (_, { dialog }) => (dialog.value = 'approvals'),
+  }),
+];
+
+/** These work from any workspace. */
+export const globalCommands: readonly MappingCommand[] = [
+  {
+    address: LEARN_ADDRESS,
+    title: text('Learn', 'Lernen'),
+    help: text(
+      'Pick anything that is tinted, then move the control that should drive it.',
+      'Wähle etwas Eingefärbtes und bewege dann den Regler, der es steuern soll.',
+    ),
+    shortcuts: ['L'],
+    unavailable: (workspace) =>
+      workspace.current.value &&
+      (needs.playing(workspace.current.value, workspace) ?? needs.unlocked(workspace.current.value, workspace)),
+    checked: ({ learning }) => learning.active,
+    run: ({ learning }) => (learning.active ? learning.stop() : learning.start()),
+  },
+];

@@ -1,0 +1,101 @@
+import { matcher } from '../base/search';
+import { excerpt, type Language, type Text, verbatim } from '../base/text';
+import { resolve } from '../engine/compile';
+import type { MappingRecord, ProjectRecords } from '../engine/records';
+import { SOURCES } from '../engine/sources';
+import { oscSource, WHOLE_MESSAGE } from '../engine/sources/osc';
+import { TARGETS } from '../engine/targets';
+
+/** One line of the list. The rows for a message's arguments stand beneath the row for the whole message. */
+export interface Row {
+  readonly mapping: MappingRecord;
+  readonly children: readonly MappingRecord[];
+  readonly parent?: MappingRecord;
+}
+
+/** The address and argument of a mapping whose source is an address. */
+export function placeOf({ source }: MappingRecord): { address: string; argument: number } | undefined {
+  return source.kind === oscSource.kind
+    ? { address: String(source.address), argument: Number(source.argument) }
+    : undefined;
+}
+
+export function isWholeMessage(mapping: MappingRecord): boolean {
+  return placeOf(mapping)?.argument === WHOLE_MESSAGE;
+}
+
+export function sourceSummary(mapping: MappingRecord): Text {
+  const source = resolve(mapping.source, SOURCES);
+  return source?.kind.summary(source.values) ?? verbatim(excerpt(mapping.source.kind));
+}
+
+export function labelOf(mapping: MappingRecord): Text {
+  return mapping.name ? verbatim(mapping.name) : sourceSummary(mapping);
+}
+
+/** As in the engine, mappings whose preset is gone count as the first preset's. */
+export function mappingsOf({ presets, mappings }: ProjectRecords, presetId: string): MappingRecord[] {
+  const known = new Set(presets.map((preset) => preset.id));
+  return mappings.filter((mapping) => (known.has(mapping.preset) ? mapping.preset : presets[0]?.id) === presetId);
+}
+
+/** The top-level rows. */
+export function buildTree(mappings: readonly MappingRecord[]): Row[] {
+  const parents = new Map<string, { mapping: MappingRecord; children: MappingRecord[] }>();
+  for (const mapping of mappings.filter(isWholeMessage)) {
+    const { address } = placeOf(mapping)!;
+    if (!parents.has(address)) parents.set(address, { mapping, children: [] });
+  }
+  const tree = mappings.flatMap((mapping): Row | [] => {
+    const place = placeOf(mapping);
+    const parent = place && parents.get(place.address);
+    if (parent?.mapping === mapping) return parent;
+    if (!parent || isWholeMessage(mapping)) return { mapping, children: [] };
+    parent.children.push(mapping);
+    return [];
+  });
+  for (const { children } of parents.values()) children.sort((a, b) => placeOf(a)!.argument - placeOf(b)!.argument);
+  return tree;
+}
+
+/** The rows on screen. A search keeps a matching argument together with its message, and opens that. */
+export function visibleRows(
+  tree: readonly Row[],
+  collapsed: ReadonlySet<string>,
+  search: string,
+  language: Language,
+): Row[] {
+  const isSearching = search.trim() !== '';
+  const matches = matcher(search);
+  const isHit = (mapping: MappingRecord): boolean =>
+    !isSearching ||
+    matches(
+      [
+        mapping.name,
+        sourceSummary(mapping)[language],
+        ...mapping.targets.map((target) => TARGETS.get(target.kind)?.label[language]),
+      ].join(' '),
+    );
+  return tree.flatMap((row) => {
+    const isRowHit = isHit(row.mapping);
+    const hits = isRowHit ? row.children : row.children.filter(isHit);
+    if (!isRowHit && hits.length === 0) return [];
+    const shown = collapsed.has(row.mapping.id) && !isSearching ? [] : hits;
+    return [row, ...shown.map((mapping) => ({ mapping, children: [], parent: row.mapping }))];
+  });
+}
+
+/** The chosen mappings in list order, each message with its arguments. */
+export function withChildren(tree: readonly Row[], ids: ReadonlySet<string>): MappingRecord[] {
+  return tree.flatMap(({ mapping, children }) =>
+    ids.has(mapping.id) ? [mapping, ...children] : children.filter((child) => ids.has(child.id)),
+  );
+}
+
+/** The chosen mappings in list order, less any message whose arguments are chosen too: they would fire twice. */
+export function assignable(tree: readonly Row[], ids: ReadonlySet<string>): MappingRecord[] {
+  return tree.flatMap(({ mapping, children }) => {
+    const chosen = children.filter((child) => ids.has(child.id));
+    return chosen.length === 0 && ids.has(mapping.id) ? [mapping] : chosen;
+  });
+}

@@ -1,0 +1,56 @@
+import { field } from '../base/fields';
+import { text } from '../base/text';
+import { PAUSE_ADDRESS } from '../engine/addresses';
+import { DEFAULT_PREFERENCES } from '../engine/kinds';
+import { DEFAULT_OSC_PORT } from '../engine/records';
+import { localValue, setting, type SettingGroup } from '../store/settings';
+
+export const onLaunch = setting(
+  'mappings.onLaunch',
+  field.choice(text('On launch', 'Beim Start'), 'reopen', {
+    reopen: text('Reopen the documents that were open', 'Zuvor offene Dokumente wieder öffnen'),
+    empty: text('Start with an empty document', 'Mit einem leeren Dokument beginnen'),
+    nothing: text('Open nothing', 'Nichts öffnen'),
+  }),
+);
+export const defaultOscPort = setting(
+  'mappings.oscPort',
+  field.integer(text('OSC port of new documents', 'OSC-Port neuer Dokumente'), DEFAULT_OSC_PORT, 0, 65535),
+);
+export const flashLights = setting(
+  'mappings.flashLights',
+  field.flag(text('Flash activity lights', 'Aktivitätslampen blinken lassen'), true),
+);
+export const controllerNames = setting(
+  'mappings.controllerNames',
+  field.flag(text('Show General MIDI controller names', 'General-MIDI-Controllernamen anzeigen'), true),
+);
+export const keyRepeat = setting(
+  'mappings.keyRepeat',
+  field.flag(text('Held keys repeat', 'Gehaltene Tasten wiederholen'), DEFAULT_PREFERENCES.keyRepeat),
+);
+export const trackingSpeed = setting(
+  'mappings.trackingSpeed',
+  field.integer(text('Mouse tracking speed', 'Zeigergeschwindigkeit'), DEFAULT_PREFERENCES.trackingSpeed, 1, 10, {
+    help: text(
+      'From 1 to 10, for relative movement, the trackpad and smooth scrolling.',
+      'Von 1 bis 10, für relative Bewegung, Trackpad und weiches Scrollen.',
+    ),
+  }),
+);
+
+export const mappingSettings: SettingGroup = {
+  title: text('Mappings', 'Zuordnungen'),
+  settings: [onLaunch, defaultOscPort, flashLights, controllerNames, keyRepeat, trackingSpeed],
+};
+
+export const toolbar = localValue<readonly string[]>('mappings.toolbar', [
+  PAUSE_ADDRESS,
+  '/mappings/lock',
+  '/mappings/add',
+  '/mappings/duplicate',
+  '/mappings/delete',
+  '/mappings/solo',
+]);
+export const toolbarHidden = localValue('mappings.toolbarHidden', false);
+export const openDocuments = localValue<readonly string[]>('mappings.open', []);

@@ -1,0 +1,126 @@
+import { Cell } from '../base/cell';
+import { FORMAT_VERSION } from '../files/migrations';
+import type { Shell } from '../shell';
+import type { StoredDocument } from '../store/stored-document';
+import { mappingsKind, newMappingsRecords } from './document-kind';
+import { Learning } from './learning';
+import { MappingDocument } from './mapping-document';
+import { Recorder } from './recorder';
+import { defaultOscPort, keyRepeat, onLaunch, openDocuments, trackingSpeed } from './settings';
+import { SysexLibrarian } from './sysex';
+
+export const PANELS = ['play', 'monitor', 'ports', 'router', 'graph', 'sysex', 'timing'] as const;
+/** `edit` is a panel only where the screen is too narrow to show the editor beside the list. */
+export type Panel = (typeof PANELS)[number] | 'edit';
+export type DialogName = 'add' | 'aliases' | 'approvals' | 'capture' | 'keyCodes' | 'toolbar';
+
+/** What the workspace's commands need of the screen. */
+export interface Screen {
+  /** The name of a new document, in the user's language. */
+  untitled(): string;
+  float(what: 'list' | 'graph'): Promise<void>;
+  focusSearch(): void;
+  /** The ids of the rows on screen, after search and collapsing. */
+  visibleIds(document: MappingDocument): string[];
+}
+
+/** The open mappings documents, which keep running whichever workspace is in front. */
+export class MappingsWorkspace {
+  readonly documents = new Cell<readonly MappingDocument[]>([]);
+  readonly current = new Cell<MappingDocument | undefined>(undefined);
+  readonly panel = new Cell<Panel | undefined>('play');
+  readonly dialog = new Cell<DialogName | undefined>(undefined);
+  /** Set by the screen when it is too narrow to show the editor beside the list. */
+  editorIsPanel = false;
+  readonly learning: Learning;
+  readonly recorder: Recorder;
+  readonly sysex: SysexLibrarian;
+
+  constructor(
+    readonly shell: Shell,
+    readonly screen: Screen,
+  ) {
+    const { settings, engine, library } = shell;
+    this.learning = new Learning(shell, async () => this.current.value ?? this.create());
+    this.recorder = new Recorder(shell);
+    this.sysex = new SysexLibrarian(shell);
+    settings.follow(
+      [keyRepeat, trackingSpeed],
+      () =>
+        void engine.control.setPreferences({
+          keyRepeat: settings.get(keyRepeat),
+          trackingSpeed: settings.get(trackingSpeed),
+        }),
+    );
+    library.entries.watch(() =>
+      this.documents.value.filter(({ id }) => !library.find(id)).forEach((deleted) => this.close(deleted)),
+    );
+  }
+
+  /** Opens what the launch setting asks for. */
+  async launch(): Promise<void> {
+    const { settings, library, notices } = this.shell;
+    const previous = settings.get(openDocuments).filter((id) => library.find(id));
+    const mode = settings.get(onLaunch);
+    if (mode === 'nothing') return;
+    const stored = (await Promise.all(previous.map((id) => notices.attempt(() => library.open(id))))).filter(
+      (document) => document !== undefined,
+    );
+    if (mode === 'reopen') return stored.forEach((document) => this.open(document));
+    // The empty document of the last launch serves again, so that the library does not fill up with them.
+    const unused = stored.find(
+      (document) =>
+        document.title.startsWith(this.screen.untitled()) && document.all().length === this.#blankRecords().length,
+    );
+    if (unused) this.open(unused);
+    else await this.create();
+  }
+
+  open(stored: StoredDocument): MappingDocument {
+    const document = this.documents.value.find(({ id }) => id === stored.id) ?? new MappingDocument(stored, this.shell);
+    if (!this.documents.value.includes(document)) this.#setDocuments([...this.documents.value, document]);
+    this.current.value = document;
+    return document;
+  }
+
+  async create(): Promise<MappingDocument> {
+    const { library } = this.shell;
+    const taken = new Set(library.entries.value.map((entry) => entry.title));
+    let title = this.screen.untitled();
+    for (let number = 2; taken.has(title); number++) title = `${this.screen.untitled()} ${number}`;
+    return this.open(
+      await library.create({
+        formatVersion: FORMAT_VERSION,
+        kind: mappingsKind.kind,
+        title,
+        records: this.#blankRecords(),
+        extra: {},
+        blobs: new Map(),
+      }),
+    );
+  }
+
+  showEditor(): void {
+    if (this.editorIsPanel) this.panel.value = 'edit';
+  }
+
+  /** Stops it. It stays in the library. */
+  close(document: MappingDocument): void {
+    if (this.learning.active) this.learning.stop();
+    document.close();
+    this.#setDocuments(this.documents.value.filter((other) => other !== document));
+    if (this.current.value === document) this.current.value = this.documents.value.at(-1);
+  }
+
+  #blankRecords(): ReturnType<typeof newMappingsRecords> {
+    return newMappingsRecords(this.shell.settings.get(defaultOscPort), 'Preset 1');
+  }
+
+  #setDocuments(documents: readonly MappingDocument[]): void {
+    this.documents.value = documents;
+    this.shell.settings.set(
+      openDocuments,
+      documents.map(({ id }) => id),
+    );
+  }
+}

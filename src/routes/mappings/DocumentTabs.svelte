@@ -1,0 +1,120 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { PANIC_ADDRESS, PAUSE_ADDRESS, RELEASE_ADDRESS } from '../../lib/engine/addresses';
+  import { PANELS } from '../../lib/mapping/workspace';
+  import CommandButton from '../../lib/ui/CommandButton.svelte';
+  import CommandMenu from '../../lib/ui/CommandMenu.svelte';
+  import { t } from '../../lib/ui/language.svelte';
+  import { getWorkspace } from './context';
+  import { messages } from './messages';
+
+  const workspace = getWorkspace();
+
+  const own = (names: string): string[] => names.split(' ').map((name) => `/mappings/${name}`);
+  const MENUS = {
+    file: [['/mappings/new', '/app/open', '/app/save', '/app/versions'], own('permissions close')],
+    edit: [
+      own('add duplicate cut copy paste delete remove-unused'),
+      own('select-all select-none'),
+      own('enable disable invert move-up move-down'),
+      own('add-preset delete-preset'),
+    ],
+    view: [
+      PANELS.map((panel) => `/mappings/show-${panel}`),
+      own('collapse expand'),
+      own('float-list float-graph key-codes'),
+      own('toggle-toolbar customise-toolbar'),
+    ],
+    routing: [
+      [PAUSE_ADDRESS, ...own('lock solo test')],
+      own('capture aliases rescan open-used-ports'),
+      [RELEASE_ADDRESS, PANIC_ADDRESS],
+    ],
+  };
+</script>
+
+<div class="bar row">
+  <nav class="row grow" aria-label={t(messages.documents)}>
+    {#each workspace.documents.value as document (document)}
+      {@const { status = 'off', port = 0 } = document.listener ?? {}}
+      {@const words = t(document.playing.value === false ? messages.elsewhere : messages.status[status](port))}
+      {@const isCurrent = document === workspace.current.value}
+      <div class="tab row" class:current={isCurrent}>
+        <a
+          class="row"
+          href="#/mappings/{document.id}"
+          aria-current={isCurrent ? 'page' : undefined}
+          title={words}
+          data-help={words}
+        >
+          <i class={status} role="img" aria-label={words}></i>
+          <span class="clip">{document.stored.title}</span>
+          {#if port > 0}<span class="muted">:{port}</span>{/if}
+        </a>
+        <button
+          class="quiet icon"
+          aria-label={t(messages.close(document.stored.title))}
+          onclick={() => workspace.close(document)}
+        >
+          <X size={13} />
+        </button>
+      </div>
+    {/each}
+    <CommandButton address="/mappings/new" icon={Plus} iconOnly class="quiet" />
+  </nav>
+  {#each Object.entries(MENUS) as [name, groups] (name)}<CommandMenu
+      label={messages.menus[name as keyof typeof MENUS]}
+      {groups}
+    />{/each}
+</div>
+
+<style>
+  .bar {
+    flex: none;
+    flex-wrap: wrap;
+    gap: 0;
+    padding: var(--s1) var(--s2);
+    border-bottom: 1px solid var(--line);
+  }
+  nav {
+    flex-basis: 240px;
+    gap: var(--s1);
+    overflow-x: auto;
+  }
+  .tab {
+    flex: none;
+    gap: 0;
+    border: 1px solid transparent;
+    border-radius: var(--r1);
+  }
+  .current {
+    border-color: var(--line);
+    background: var(--panel);
+    font-weight: 550;
+  }
+  a {
+    gap: 6px;
+    max-width: 240px;
+    height: var(--target);
+    padding-left: 10px;
+    color: inherit;
+    text-decoration: none;
+  }
+  i {
+    flex: none;
+    width: 9px;
+    height: 9px;
+    border: 1.5px solid var(--muted);
+    border-radius: 50%;
+  }
+  i.listening {
+    border-color: var(--fired);
+    background: var(--fired);
+  }
+  i.taken {
+    border-color: var(--danger);
+    border-radius: 2px;
+    background: var(--danger);
+  }
+</style>

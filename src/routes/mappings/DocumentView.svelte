@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import type { MappingDocument } from '../../lib/mapping/mapping-document';
+  import { toolbarHidden } from '../../lib/mapping/settings';
+  import { t } from '../../lib/ui/language.svelte';
+  import { getWorkspace } from './context';
+  import Dialogs from './dialogs/Dialogs.svelte';
+  import DocumentBanners from './DocumentBanners.svelte';
+  import Editor from './editor/Editor.svelte';
+  import PresetBar from './list/PresetBar.svelte';
+  import RowList from './list/RowList.svelte';
+  import { messages } from './messages';
+  import Dock from './panels/Dock.svelte';
+  import Toolbar from './Toolbar.svelte';
+
+  const { document }: { document: MappingDocument } = $props();
+  const { shell } = getWorkspace();
+  const narrow = new MediaQuery('width < 960px');
+</script>
+
+<DocumentBanners {document} />
+<div class="view">
+  <div class="work">
+    {#if !shell.settings.get(toolbarHidden)}<Toolbar />{/if}
+    <PresetBar {document} />
+    <RowList {document} />
+    <Dock {document} withEditor={narrow.current} />
+  </div>
+  {#if !narrow.current}<aside aria-label={t(messages.editor.label)}><Editor {document} /></aside>{/if}
+</div>
+<Dialogs {document} />
+
+<style>
+  .view {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    background: var(--panel);
+  }
+  .work {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  aside {
+    flex: none;
+    width: 356px;
+    overflow: auto;
+    border-left: 1px solid var(--line);
+    background: var(--ground);
+  }
+</style>

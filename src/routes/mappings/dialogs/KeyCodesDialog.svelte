@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { keyTarget } from '../../../lib/engine/targets/key';
+  import type { MappingDocument } from '../../../lib/mapping/mapping-document';
+  import { OS_KEYS } from '../../../lib/protocols/os-input';
+  import Dialog from '../../../lib/ui/Dialog.svelte';
+  import { t } from '../../../lib/ui/language.svelte';
+  import { messages } from '../messages';
+
+  const { document, onclose }: { document: MappingDocument; onclose: () => void } = $props();
+  const words = messages.keyCodes;
+
+  let code = $state('');
+  const mapping = $derived(document.list.current);
+
+  /** Tab and Escape are shown the first time, and do their usual job when pressed again. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.code === code && (code === 'Tab' || code === 'Escape')) return;
+    event.preventDefault();
+    code = event.code;
+  }
+
+  function use(): void {
+    const { targets } = mapping!;
+    const index = targets.findIndex(({ kind }) => kind === keyTarget.kind);
+    const target = { kind: keyTarget.kind, code };
+    document.editByHand((draft) =>
+      draft.update(mapping!, { targets: index < 0 ? [...targets, target] : targets.with(index, target) }),
+    );
+    onclose();
+  }
+</script>
+
+<Dialog title={words.title} {onclose}>
+  <input readonly data-autofocus aria-label={t(words.area)} placeholder={t(words.press)} value={code} {onkeydown} />
+  {#if code && !OS_KEYS.has(code)}<p class="problem">{t(words.cannot)}</p>{/if}
+  {#snippet actions()}<button class="primary" disabled={!mapping || !OS_KEYS.has(code)} onclick={use}>
+      {t(words.use)}
+    </button>{/snippet}
+</Dialog>
+
+<style>
+  input[readonly] {
+    height: 80px;
+    font-size: 20px;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,148 @@
+<script lang="ts">
+  import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
+  import Crosshair from '@lucide/svelte/icons/crosshair';
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { createPart, type Part, type Registry } from '../../../lib/base/fields';
+  import type { Text } from '../../../lib/base/text';
+  import { unitsOf } from '../../../lib/engine/compile';
+  import { GLUE } from '../../../lib/engine/glue';
+  import { scaleGlue } from '../../../lib/engine/glue/scale';
+  import { targetRisk } from '../../../lib/engine/needs';
+  import { mappingRecord, type MappingRecord } from '../../../lib/engine/records';
+  import { SOURCES } from '../../../lib/engine/sources';
+  import { TARGETS } from '../../../lib/engine/targets';
+  import type { MappingDocument } from '../../../lib/mapping/mapping-document';
+  import { changeKind } from '../../../lib/mapping/row-edits';
+  import { labelOf } from '../../../lib/mapping/rows';
+  import CommandButton from '../../../lib/ui/CommandButton.svelte';
+  import FieldList from '../../../lib/ui/FieldList.svelte';
+  import { t } from '../../../lib/ui/language.svelte';
+  import Picker from '../../../lib/ui/Picker.svelte';
+  import { getWorkspace } from '../context';
+  import { listsFor } from '../lists';
+  import { messages } from '../messages';
+  import PartCard from './PartCard.svelte';
+
+  const { document, mapping }: { document: MappingDocument; mapping: MappingRecord } = $props();
+  const { shell, learning } = getWorkspace();
+  const { fields } = mappingRecord;
+  const words = messages.editor;
+
+  const lists = $derived(listsFor(shell, document));
+  const count = $derived(document.list.selection.value.size);
+  // Every row scales. Until someone changes the ranges, that needs no step of its own.
+  const glue = $derived(mapping.glue.length > 0 ? mapping.glue : [createPart(scaleGlue)]);
+
+  function update(change: Partial<MappingRecord>): void {
+    document.editByHand((draft) => draft.update(mapping, change), {
+      merge: 'name' in change ? `${mapping.id} name` : undefined,
+    });
+  }
+</script>
+
+{#snippet heading(title: Text, addLabel: Text, kinds: Registry, add: (part: Part) => void)}
+  <div class="row">
+    <h3 class="grow">{t(title)}</h3>
+    <Picker
+      class="quiet icon"
+      label={t(addLabel)}
+      options={() => [...kinds.values()].map(({ kind, label }) => ({ value: kind, label: t(label) }))}
+      onpick={(kind) => add(createPart(kinds.get(kind)!))}
+    >
+      <Plus size={15} />
+    </Picker>
+  </div>
+{/snippet}
+
+<section class="stack">
+  <div class="row">
+    <h2 class="grow clip">{t(labelOf(mapping))}</h2>
+    <CommandButton address="/mappings/select-none" icon={X} label={words.showDocument} iconOnly class="quiet" />
+  </div>
+  {#if count > 1}<p class="muted">{t(words.several(count))}</p>{/if}
+  <div class="row">
+    <h3 class="grow">{t(fields.source.label)}</h3>
+    <button
+      class="quiet"
+      aria-label={t(messages.learnSource)}
+      onclick={() => learning.choose({ label: labelOf(mapping), mappingId: mapping.id })}
+    >
+      <Crosshair size={14} />{t(messages.learn)}
+    </button>
+    <CommandButton address="/mappings/capture" label={messages.capture} class="quiet" />
+  </div>
+  <PartCard
+    role={fields.source.label}
+    part={mapping.source}
+    kinds={SOURCES}
+    {lists}
+    onkind={(kind) => update({ source: createPart(SOURCES.get(kind)!) })}
+    onchange={(source) => update({ source })}
+  />
+</section>
+
+<section class="stack">
+  {@render heading(fields.glue.label, words.addGlue, GLUE, (step) => update({ glue: [...mapping.glue, step] }))}
+  {#each glue as step, index (index)}
+    <PartCard
+      role={fields.glue.label}
+      part={step}
+      kinds={GLUE}
+      {lists}
+      units={unitsOf(mapping)}
+      onkind={(kind) => update({ glue: glue.with(index, createPart(GLUE.get(kind)!)) })}
+      onchange={(part) => update({ glue: glue.with(index, part) })}
+      onremove={mapping.glue.length > 0 ? () => update({ glue: glue.toSpliced(index, 1) }) : undefined}
+    >
+      {#if index === glue.findLastIndex(({ kind }) => kind === scaleGlue.kind)}<div class="end">
+          <CommandButton address="/mappings/invert" icon={ArrowUpDown} class="quiet" />
+        </div>{/if}
+    </PartCard>
+  {/each}
+</section>
+
+<section class="stack">
+  {@render heading(fields.targets.label, words.addTarget, TARGETS, (target) =>
+    update({ targets: [...mapping.targets, target] }),
+  )}
+  {#each mapping.targets as target, index (index)}
+    {@const risk = targetRisk(target)}
+    <PartCard
+      role={messages.list.target}
+      part={target}
+      kinds={TARGETS}
+      {lists}
+      onkind={(kind) => update({ targets: mapping.targets.with(index, changeKind(kind, target)) })}
+      onchange={(part) => update({ targets: mapping.targets.with(index, part) })}
+      onremove={() => update({ targets: mapping.targets.toSpliced(index, 1) })}
+    >
+      {#if target.kind === 'key'}<CommandButton address="/mappings/key-codes" />{/if}
+      {#if risk && !document.approvals.allows(risk)}
+        <div class="row">
+          <p class="problem grow">{t(words.notAllowed)}</p>
+          <CommandButton address="/mappings/permissions" label={messages.review} />
+        </div>
+      {/if}
+    </PartCard>
+  {:else}
+    <p class="card muted">{t(words.noTarget)}</p>
+  {/each}
+</section>
+
+<section class="card">
+  <FieldList
+    {fields}
+    only={['name', 'enabled', 'stop']}
+    values={mapping}
+    onchange={(name, value) => update({ [name]: value })}
+  />
+</section>
+
+<style>
+  /* Shares the line of the scale's last field, which is only a checkbox. */
+  .end {
+    justify-self: end;
+    margin-top: calc(-1 * var(--target) - var(--s2));
+  }
+</style>

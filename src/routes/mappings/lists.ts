@@ -1,0 +1,77 @@
+import { range } from '../../lib/base/numbers';
+import type { Direction } from '../../lib/engine/port-plan';
+import { ownPortId } from '../../lib/engine/ports';
+import { findDestination } from '../../lib/engine/records';
+import { TARGETS } from '../../lib/engine/targets';
+import type { MappingDocument } from '../../lib/mapping/mapping-document';
+import { controllerNames } from '../../lib/mapping/settings';
+import { controllerName, noteName } from '../../lib/protocols/midi/names';
+import { OS_KEYS } from '../../lib/protocols/os-input';
+import { hostAndPort } from '../../lib/protocols/osc/destination';
+import type { Shell } from '../../lib/shell';
+import { t } from '../../lib/ui/language.svelte';
+import type { Lists, Option } from '../../lib/ui/options';
+import { messages } from './messages';
+
+const NOTES = range(128).map((value) => ({ value, label: `${noteName(value)} (${value})` }));
+const NAMED_CONTROLLERS = range(128).map((value) => ({
+  value,
+  label: `${value} ${controllerName(value) ?? ''}`.trim(),
+}));
+const NUMBERS = range(128).map((value) => ({ value, label: String(value) }));
+const KEYS = [...OS_KEYS.keys()].map((value) => ({ value, label: value }));
+
+export function targetOptions(): Option<string>[] {
+  return [...TARGETS.values()].map(({ kind, label }) => ({ value: kind, label: t(label) }));
+}
+
+/** The document's aliases, then each device that has none yet. Choosing a device makes its name an alias. */
+export function portOptions({ ports }: Shell, document: MappingDocument, direction: Direction): Option<string>[] {
+  const plan = ports.plan.value;
+  const aliases = document.aliases[direction];
+  const deviceOf = (name: string): string | undefined =>
+    plan.aliases.find((state) => state.alias === name && state.direction === direction)?.device?.label;
+  const named = new Set([...aliases, ...aliases.map(deviceOf)]);
+  const unnamed = plan.devices.filter(
+    ({ id, label, direction: its }) => its === direction && !named.has(label) && id !== ownPortId(document.id),
+  );
+  return [
+    ...aliases.map((alias) => ({
+      value: alias,
+      label: alias,
+      detail: deviceOf(alias) === alias ? undefined : (deviceOf(alias) ?? t(messages.ports.states.missing)),
+    })),
+    ...unnamed.map(({ label }) => ({ value: label, label })),
+  ];
+}
+
+function destinationOptions(document: MappingDocument): Option[] {
+  const records = document.records.value;
+  const fallback = findDestination(records, '');
+  return [
+    { value: '', label: `${t(messages.editor.isDefault)}${fallback ? ` (${hostAndPort(fallback)})` : ''}` },
+    ...records.destinations.map((destination, index) => ({
+      value: destination.id,
+      label: `${index + 1}: ${hostAndPort(destination)}`,
+    })),
+  ];
+}
+
+/** The lists that the fields of sources and targets are picked from. */
+export function listsFor(shell: Shell, document: MappingDocument): Lists {
+  const lists: Record<string, () => readonly Option[]> = {
+    note: () => NOTES,
+    controller: () => (shell.settings.get(controllerNames) ? NAMED_CONTROLLERS : NUMBERS),
+    keys: () => KEYS,
+    commands: () =>
+      [...shell.commands.all.value.values()].map(({ address, title }) => ({
+        value: address,
+        label: t(title),
+        detail: address,
+      })),
+    destinations: () => destinationOptions(document),
+    inputs: () => portOptions(shell, document, 'in'),
+    outputs: () => portOptions(shell, document, 'out'),
+  };
+  return (name) => lists[name]?.() ?? [];
+}

@@ -1,0 +1,310 @@
+import { text } from '../../lib/base/text';
+
+export const messages = {
+  title: text('Mappings', 'Zuordnungen'),
+  untitled: text('Untitled', 'Unbenannt'),
+  noDocument: text(
+    'A mappings document turns what your controllers send into MIDI, OSC, keys, mouse and commands.',
+    'Ein Zuordnungsdokument macht aus dem, was deine Controller senden, MIDI, OSC, Tasten, Maus und Befehle.',
+  ),
+  tryMixer: text('Try the mixer', 'Mischpult ausprobieren'),
+  documents: text('Open documents', 'Offene Dokumente'),
+  close: (title: string) => text(`Close ${title}`, `${title} schließen`),
+  menus: {
+    file: text('File', 'Datei'),
+    edit: text('Edit', 'Bearbeiten'),
+    view: text('View', 'Ansicht'),
+    routing: text('Routing', 'Routing'),
+  },
+  toolbar: text('Toolbar', 'Werkzeugleiste'),
+  presets: text('Presets', 'Presets'),
+  presetOn: (name: string) => text(`${name} is on`, `${name} ist an`),
+  search: text('Search rows', 'Zeilen suchen'),
+  panels: text('Panels', 'Felder'),
+  resizePanels: text('Height of the panels', 'Höhe der Felder'),
+  cancel: text('Cancel', 'Abbrechen'),
+  done: text('Done', 'Fertig'),
+  remove: (what: string) => text(`Remove ${what}`, `${what} entfernen`),
+
+  status: {
+    off: () => text('OSC is off', 'OSC ist aus'),
+    noBridge: () => text('OSC needs the bridge', 'OSC braucht die Bridge'),
+    opening: (port: number) => text(`Opening port ${port}`, `Öffne Port ${port}`),
+    listening: (port: number) => text(`Listening on port ${port}`, `Empfängt auf Port ${port}`),
+    taken: (port: number) => text(`Port ${port} is taken`, `Port ${port} ist belegt`),
+  },
+  elsewhere: text(
+    'This document is playing in another tab. Edits made here reach it at once.',
+    'Dieses Dokument läuft in einem anderen Tab. Änderungen von hier kommen dort sofort an.',
+  ),
+  takenBy: (port: number, title: string) =>
+    text(
+      `Port ${port} is taken by “${title}”, so this document receives no OSC. Choose another port, or close that document.`,
+      `Port ${port} ist von „${title}“ belegt, daher empfängt dieses Dokument kein OSC. Wähle einen anderen Port oder schließe jenes Dokument.`,
+    ),
+  receivesNothing: text(
+    'This document receives no OSC until the port is free or you choose another.',
+    'Dieses Dokument empfängt kein OSC, bis der Port frei ist oder du einen anderen wählst.',
+  ),
+  udpWorks: text('OSC by UDP works.', 'OSC über UDP funktioniert.'),
+  changePort: text('Change port', 'Port ändern'),
+  noBridge: text(
+    'OSC, keys and mouse need the bridge. MIDI and the controls on screen work without it.',
+    'OSC, Tasten und Maus brauchen die Bridge. MIDI und die Regler am Bildschirm laufen ohne sie.',
+  ),
+  howToPair: text('How to pair it', 'So wird gekoppelt'),
+  pending: (what: string) => text(`Off until you allow it: ${what}.`, `Aus, bis du es erlaubst: ${what}.`),
+  review: text('Review', 'Prüfen'),
+  needsDevices: (aliases: string) =>
+    text(`Which device is meant by ${aliases}?`, `Welches Gerät ist mit ${aliases} gemeint?`),
+  missingDevices: (names: string) =>
+    text(
+      `Not connected: ${names}. Its mappings are kept, and work again when it is plugged in.`,
+      `Nicht verbunden: ${names}. Die Zuordnungen bleiben und funktionieren wieder, sobald es angeschlossen ist.`,
+    ),
+  flooded: (limit: number) =>
+    text(
+      `So many new addresses arrived that the list stopped at ${limit} unused rows. Existing mappings play on.`,
+      `Es kamen so viele neue Adressen an, dass die Liste bei ${limit} unbenutzten Zeilen angehalten hat. Bestehende Zuordnungen laufen weiter.`,
+    ),
+  paused: text('Paused: this document ignores all input.', 'Pausiert: Dieses Dokument ignoriert alle Eingaben.'),
+  resume: text('Resume', 'Fortsetzen'),
+
+  learnPick: text(
+    'Learn: pick a tinted button or row, a command in the palette, or a new target.',
+    'Lernen: Wähle eine eingefärbte Schaltfläche oder Zeile, einen Befehl in der Palette oder ein neues Ziel.',
+  ),
+  learnMove: (target: string) =>
+    text(
+      `Now move the control that should drive “${target}”.`,
+      `Bewege jetzt den Regler, der „${target}“ steuern soll.`,
+    ),
+  newTarget: text('New target', 'Neues Ziel'),
+  learn: text('Learn', 'Lernen'),
+  learnSource: text('Learn this source', 'Diese Quelle lernen'),
+  capture: text('Capture', 'Einfangen'),
+
+  list: {
+    label: text('Mappings', 'Zuordnungen'),
+    on: text('On', 'An'),
+    activity: text('Activity', 'Aktivität'),
+    source: text('Source', 'Quelle'),
+    memo: text('Memo', 'Notiz'),
+    target: text('Target', 'Ziel'),
+    value: text('Value', 'Wert'),
+    channel: text('Channel', 'Kanal'),
+    channelShort: text('Ch', 'Kan.'),
+    live: text('Last', 'Zuletzt'),
+    none: text('None', 'Keines'),
+    expand: text('Show or hide arguments', 'Argumente ein- oder ausblenden'),
+    test: text('Send a test message', 'Testnachricht senden'),
+    lightHelp: text(
+      'Green: fired. Yellow: received, with nothing done. Red: error. Click to send a test message through the row.',
+      'Grün: ausgelöst. Gelb: empfangen, aber nichts getan. Rot: Fehler. Ein Klick sendet eine Testnachricht durch die Zeile.',
+    ),
+    didNotFire: (reason: string) => text(`Did not fire: ${reason}.`, `Nicht ausgelöst: ${reason}.`),
+    empty: text(
+      'Move a control, and its message appears here.',
+      'Bewege einen Regler, dann erscheint seine Nachricht hier.',
+    ),
+    sendTo: (where: string) =>
+      text(`Send OSC to ${where}, or play a MIDI device.`, `Sende OSC an ${where} oder spiele ein MIDI-Gerät.`),
+    forPhone: text('For a phone, start tactus with --lan.', 'Für ein Handy starte tactus mit --lan.'),
+    noMatch: text('No row matches the search.', 'Keine Zeile passt zur Suche.'),
+  },
+
+  editor: {
+    label: text('Editor', 'Editor'),
+    several: (count: number) =>
+      text(
+        `${count} rows are selected. Pickers in the list change them all; this editor shows one.`,
+        `${count} Zeilen sind gewählt. Auswahlfelder in der Liste ändern alle; dieser Editor zeigt eine.`,
+      ),
+    showDocument: text('Document settings', 'Dokumenteinstellungen'),
+    kind: (what: string) => text(`Kind of ${what}`, `Art: ${what}`),
+    addGlue: text('Add glue', 'Bindeglied hinzufügen'),
+    addTarget: text('Add target', 'Ziel hinzufügen'),
+    noTarget: text('Nothing happens yet. Add a target.', 'Noch passiert nichts. Füge ein Ziel hinzu.'),
+    notAllowed: text('This stays off until you allow it.', 'Das bleibt aus, bis du es erlaubst.'),
+    name: text('Name', 'Name'),
+    portReplaced: (port: number) =>
+      text(
+        `tactus was started with --osc-port ${port}, which replaces this port.`,
+        `tactus wurde mit --osc-port ${port} gestartet; das ersetzt diesen Port.`,
+      ),
+    destinations: text('OSC destinations', 'OSC-Ziele'),
+    destination: (number: number) => text(`Destination ${number}`, `Ziel ${number}`),
+    addDestination: text('Add destination', 'OSC-Ziel hinzufügen'),
+    isDefault: text('Default', 'Standard'),
+  },
+
+  play: {
+    empty: text(
+      'Mappings with a target get a fader or a pad here, so that you can play them with no hardware.',
+      'Zuordnungen mit Ziel bekommen hier einen Fader oder ein Pad, damit du sie ohne Hardware spielen kannst.',
+    ),
+    synth: text('Synth', 'Synth'),
+    level: text('Level of the built-in synthesiser', 'Pegel des eingebauten Synthesizers'),
+  },
+
+  monitor: {
+    filter: text('Filter traffic', 'Verkehr filtern'),
+    kinds: { midi: text('MIDI', 'MIDI'), osc: text('OSC', 'OSC'), other: text('Other', 'Andere') },
+    in: text('In', 'Ein'),
+    out: text('Out', 'Aus'),
+    hex: text('Hex', 'Hex'),
+    timing: text('Timing messages', 'Timing-Nachrichten'),
+    freeze: text('Freeze', 'Einfrieren'),
+    empty: text(
+      'Traffic shows here from now on, newest first.',
+      'Ab jetzt erscheint hier der Verkehr, das Neueste zuerst.',
+    ),
+    fired: text('fired', 'ausgelöst'),
+    recorded: (count: number) => text(`${count} recorded`, `${count} aufgenommen`),
+    recordingFull: text('The recording is full.', 'Die Aufnahme ist voll.'),
+    traffic: text('Traffic', 'Verkehr'),
+  },
+
+  ports: {
+    aliases: text('Aliases in this document', 'Aliasse in diesem Dokument'),
+    aliasIntro: text(
+      'A document names ports by alias. Which device each means is kept on this computer, and can change while it plays.',
+      'Ein Dokument nennt Ports mit einem Alias. Welches Gerät gemeint ist, bleibt auf diesem Computer und lässt sich im Betrieb ändern.',
+    ),
+    noAliases: text(
+      'This document names no ports, so it uses all that are open.',
+      'Dieses Dokument nennt keine Ports und benutzt daher alle offenen.',
+    ),
+    directions: { in: text('Input', 'Eingang'), out: text('Output', 'Ausgang') },
+    lists: { in: text('Inputs', 'Eingänge'), out: text('Outputs', 'Ausgänge') },
+    deviceFor: (alias: string, direction: string) =>
+      text(`Device for ${alias} (${direction})`, `Gerät für ${alias} (${direction})`),
+    states: {
+      connected: text('Connected', 'Verbunden'),
+      missing: text('Not connected', 'Nicht verbunden'),
+      unsure: text('Which one?', 'Welches?'),
+      unknown: text('No device', 'Kein Gerät'),
+      closed: text('Closed', 'Geschlossen'),
+    },
+    choose: text('Choose a device', 'Gerät wählen'),
+    forget: text('Forget the device', 'Gerät vergessen'),
+    kinds: {
+      builtin: text('built in', 'eingebaut'),
+      bus: text('inside Tactus', 'innerhalb von Tactus'),
+      system: text('virtual system port', 'virtueller Systemport'),
+    },
+    none: text('None found.', 'Keine gefunden.'),
+    asking: text(
+      'Waiting for the browser’s permission to use MIDI.',
+      'Warte auf die Erlaubnis des Browsers, MIDI zu benutzen.',
+    ),
+    viaBridge: text(
+      'The bridge’s MIDI ports are used instead.',
+      'Stattdessen werden die MIDI-Ports der Bridge benutzt.',
+    ),
+  },
+
+  router: {
+    intro: text(
+      'Nothing passes through by itself. Drag from an input to an output, or click one and then the other.',
+      'Von selbst wird nichts durchgeleitet. Ziehe von einem Eingang zu einem Ausgang oder klicke beide nacheinander an.',
+    ),
+    from: (name: string) => text(`From ${name}`, `Von ${name}`),
+    to: (name: string) => text(`To ${name}`, `Nach ${name}`),
+    line: (from: string, to: string) => text(`the line from ${from} to ${to}`, `die Linie von ${from} nach ${to}`),
+  },
+
+  graph: {
+    empty: text(
+      'Select a row to see its values over the last ten seconds.',
+      'Wähle eine Zeile, um ihre Werte der letzten zehn Sekunden zu sehen.',
+    ),
+    of: (name: string) => text(`Graph of ${name}`, `Verlauf von ${name}`),
+  },
+
+  sysex: {
+    empty: text(
+      'Load a .syx file to keep it with this document and send it. To save a dump, send it from the device while this panel is open.',
+      'Lade eine .syx-Datei, um sie beim Dokument zu behalten und zu senden. Um einen Dump zu sichern, sende ihn vom Gerät, während dieses Feld offen ist.',
+    ),
+    count: (count: number) =>
+      text(count === 1 ? '1 message' : `${count} messages`, count === 1 ? '1 Nachricht' : `${count} Nachrichten`),
+    send: text('Send', 'Senden'),
+    stop: text('Stop', 'Stopp'),
+    save: text('Save as file', 'Als Datei speichern'),
+  },
+
+  timing: {
+    intro: text(
+      'An instrument should answer within 10 ms, varying by at most 1 ms (Wessel and Wright, 2001). This measures Tactus’s share, on this computer, under its present load.',
+      'Ein Instrument sollte binnen 10 ms antworten und dabei um höchstens 1 ms schwanken (Wessel und Wright, 2001). Hier wird der Anteil von Tactus gemessen, auf diesem Computer und unter der jetzigen Last.',
+    ),
+    run: text('Run the test', 'Test starten'),
+    running: text('Measuring…', 'Messe …'),
+    cableOut: text('Loop cable: output', 'Schleifenkabel: Ausgang'),
+    cableIn: text('Loop cable: input', 'Schleifenkabel: Eingang'),
+    columns: [
+      text('Path', 'Weg'),
+      text('Median', 'Median'),
+      text('Variation (95%)', 'Schwankung (95 %)'),
+      text('Worst', 'Schlechtester'),
+      text('Verdict', 'Urteil'),
+    ],
+    mapping: text('MIDI in, a mapping, MIDI out', 'MIDI ein, eine Zuordnung, MIDI aus'),
+    bridge: text('To the bridge and back (adds to OSC)', 'Zur Bridge und zurück (kommt bei OSC hinzu)'),
+    cable: text('Through the loop cable', 'Durch das Schleifenkabel'),
+    clock: text('Clock jitter before timestamps', 'Clock-Jitter vor Zeitstempeln'),
+    within: text('Within the bound', 'Im Rahmen'),
+    outside: text('Outside the bound', 'Außerhalb des Rahmens'),
+    noAnswer: text('No answer', 'Keine Antwort'),
+    late: (late: number, all: number) =>
+      text(`${late} of ${all} pulses missed their timestamp`, `${late} von ${all} Pulsen verpassten ihren Zeitstempel`),
+    audio: (ms: string) =>
+      text(
+        `The browser estimates another ${ms} ms from the built-in synthesiser to the loudspeaker.`,
+        `Der Browser schätzt weitere ${ms} ms vom eingebauten Synthesizer bis zum Lautsprecher.`,
+      ),
+  },
+
+  add: {
+    title: text('Add mapping', 'Zuordnung hinzufügen'),
+    address: text('Address', 'Adresse'),
+    arguments: text('Arguments', 'Argumente'),
+    add: text('Add', 'Hinzufügen'),
+    midi: text('A MIDI message instead', 'Stattdessen eine MIDI-Nachricht'),
+    exists: text('This preset has that address already.', 'Dieses Preset hat diese Adresse bereits.'),
+  },
+
+  approvals: {
+    title: text('Permissions', 'Berechtigungen'),
+    intro: text(
+      'This document can do the following outside Tactus. Allow only what you expect of it: keys and mouse act on whatever program is in front.',
+      'Dieses Dokument kann Folgendes außerhalb von Tactus tun. Erlaube nur, was du von ihm erwartest: Tasten und Maus wirken auf das Programm im Vordergrund.',
+    ),
+    none: text(
+      'This document uses no keys, mouse or other hosts.',
+      'Dieses Dokument benutzt weder Tasten noch Maus noch andere Hosts.',
+    ),
+    allowAll: text('Allow all', 'Alle erlauben'),
+  },
+
+  captureDialog: {
+    title: text('Capture MIDI', 'MIDI einfangen'),
+    empty: text(
+      'Move a control on any open input, then click its message.',
+      'Bewege einen Regler an einem offenen Eingang und klicke dann auf seine Nachricht.',
+    ),
+    asSource: text('Use as source', 'Als Quelle verwenden'),
+    asTarget: text('Use as target', 'Als Ziel verwenden'),
+  },
+
+  keyCodes: {
+    title: text('Key codes', 'Tastencodes'),
+    press: text('Press any key to see its code.', 'Drücke eine Taste, um ihren Code zu sehen.'),
+    area: text('Key to look up', 'Gesuchte Taste'),
+    cannot: text('Tactus cannot press this key.', 'Diese Taste kann Tactus nicht drücken.'),
+    use: text('Use for the selected row', 'Für die gewählte Zeile verwenden'),
+  },
+
+  toolbarDialog: { title: text('Customise toolbar', 'Werkzeugleiste anpassen'), reset: text('Reset', 'Zurücksetzen') },
+};

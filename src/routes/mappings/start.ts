@@ -1,0 +1,49 @@
+import { mount, unmount } from 'svelte';
+import { globalCommands, mappingCommands } from '../../lib/mapping/commands';
+import { visibleRows } from '../../lib/mapping/rows';
+import { mappingSettings } from '../../lib/mapping/settings';
+import { MappingsWorkspace } from '../../lib/mapping/workspace';
+import type { Shell } from '../../lib/shell';
+import { openFloatingWindow } from '../../lib/ui/floating-window';
+import { runShortcut } from '../../lib/ui/keyboard';
+import { locale, t } from '../../lib/ui/language.svelte';
+import type { StartedWorkspace } from '../workspaces';
+import { SEARCH_ID } from './context';
+import LearnBanner from './LearnBanner.svelte';
+import LearnButton from './LearnButton.svelte';
+import { messages } from './messages';
+
+const SCOPE = 'mappings';
+
+export async function startMappings(shell: Shell): Promise<StartedWorkspace> {
+  const workspace: MappingsWorkspace = new MappingsWorkspace(shell, {
+    untitled: () => t(messages.untitled),
+    focusSearch: () => document.getElementById(SEARCH_ID)?.focus(),
+    visibleIds: ({ list }) =>
+      visibleRows(list.tree, list.collapsed.value, list.search.value, locale.language).map((row) => row.mapping.id),
+    async float(what) {
+      const { default: Floating } = await import('./Floating.svelte');
+      await openFloatingWindow(t(messages.title), 640, what === 'list' ? 360 : 200, (target) => {
+        const component = mount(Floating, { target, props: { workspace, what } });
+        target.ownerDocument.defaultView!.addEventListener('keydown', (event) =>
+          runShortcut(event, shell.commands, SCOPE),
+        );
+        return () => void unmount(component);
+      });
+    },
+  });
+  shell.commands.register(globalCommands, workspace, messages.title);
+  shell.commands.register(mappingCommands, workspace, messages.title, SCOPE);
+  await workspace.launch();
+
+  return {
+    loadScreen: async () => (await import('./MappingsScreen.svelte')).default,
+    topBar: LearnButton,
+    banners: LearnBanner,
+    state: workspace,
+    settings: [mappingSettings],
+    show: (stored) => void workspace.open(stored),
+    current: () => workspace.current.value?.stored,
+    isRunning: (id) => workspace.documents.value.some((document) => document.id === id),
+  };
+}

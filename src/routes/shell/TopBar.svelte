@@ -1,0 +1,122 @@
+<script lang="ts">
+  import LibraryBig from '@lucide/svelte/icons/library-big';
+  import OctagonAlert from '@lucide/svelte/icons/octagon-alert';
+  import Redo2 from '@lucide/svelte/icons/redo-2';
+  import Search from '@lucide/svelte/icons/search';
+  import Settings from '@lucide/svelte/icons/settings';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { PANIC_ADDRESS } from '../../lib/engine/addresses';
+  import CommandButton from '../../lib/ui/CommandButton.svelte';
+  import { t } from '../../lib/ui/language.svelte';
+  import { WORKSPACES } from '../workspaces';
+  import type { Frame } from './frame';
+  import { messages } from './messages';
+  import { LIBRARY, SETTINGS } from './router';
+
+  const { frame }: { frame: Frame } = $props();
+
+  const pages = [
+    { id: LIBRARY, path: '/', title: messages.library, icon: LibraryBig },
+    ...WORKSPACES.map((workspace) => ({ ...workspace, path: `/${workspace.id}` })),
+  ];
+  const status = $derived(frame.shell.engine.bridge.value.status);
+  const currentIf = (id: string): 'page' | undefined => (frame.router.page.value === id ? 'page' : undefined);
+</script>
+
+<header class="row">
+  <span class="brand row">
+    <img src="./icon.svg" alt="" width="22" height="22" /><span class="wide-only">Tactus</span>
+  </span>
+  <nav class="row grow" aria-label={t(messages.workspaces)}>
+    {#each pages as { id, path, title, icon: Icon } (id)}
+      <a class="button quiet" href="#{path}" aria-label={t(title)} aria-current={currentIf(id)}>
+        <Icon size={15} /><span>{t(title)}</span>
+      </a>
+    {/each}
+  </nav>
+  <CommandButton address="/app/undo" icon={Undo2} iconOnly class="quiet" />
+  <CommandButton address="/app/redo" icon={Redo2} iconOnly class="quiet" />
+  <CommandButton address="/app/palette" icon={Search} label={messages.commands} class="quiet" learnable={false} />
+  {#each frame.router.started.value as [id, started] (id)}
+    {#if started.topBar}<started.topBar workspace={started.state as never} />{/if}
+  {/each}
+  <CommandButton address={PANIC_ADDRESS} icon={OctagonAlert} class="panic" />
+  <a
+    class="button quiet muted"
+    href="#/settings"
+    aria-label={t(messages.bridge[status])}
+    data-help={t(messages.bridgeHelp)}
+  >
+    <i class={status}></i><span class="wide-only">{t(messages.bridge[status])}</span>
+  </a>
+  <a
+    class="button quiet"
+    href="#/settings"
+    aria-label={t(messages.settings)}
+    title={t(messages.settings)}
+    aria-current={currentIf(SETTINGS)}
+  >
+    <Settings size={15} />
+  </a>
+</header>
+
+<style>
+  header {
+    flex: none;
+    gap: var(--s1);
+    padding: 6px var(--s2) 6px var(--s3);
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+  }
+  .brand {
+    margin-right: var(--s3);
+    font-size: 15px;
+    font-weight: 650;
+  }
+  nav {
+    gap: var(--s1);
+    overflow-x: auto;
+  }
+  header a[aria-current] {
+    background: var(--selected);
+    color: var(--accent);
+    font-weight: 550;
+  }
+  header :global(.panic:not([aria-pressed='true'])) {
+    color: var(--danger);
+  }
+  header :global(.panic[aria-pressed='true']) {
+    border-color: var(--danger);
+    background: var(--danger);
+  }
+  i {
+    width: 9px;
+    height: 9px;
+    border: 1.5px solid var(--muted);
+    border-radius: 50%;
+  }
+  i.connected {
+    border-color: var(--fired);
+    background: var(--fired);
+  }
+  i:is(.unreachable, .refused, .outdated) {
+    border-color: var(--danger);
+    border-radius: 2px;
+    background: var(--danger);
+  }
+  @media (width < 960px) {
+    .wide-only {
+      display: none;
+    }
+  }
+  @media (width < 760px) {
+    header :global(:is(a, button) span),
+    .brand {
+      display: none;
+    }
+    header {
+      gap: 0;
+      padding-inline: var(--s1);
+    }
+  }
+</style>

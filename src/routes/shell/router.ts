@@ -1,0 +1,79 @@
+import type { Component } from 'svelte';
+import { Cell } from '../../lib/base/cell';
+import { Problem } from '../../lib/base/text';
+import type { Shell } from '../../lib/shell';
+import { EXAMPLES } from '../examples';
+import { type StartedWorkspace, type Workspace, WORKSPACES } from '../workspaces';
+import { type FileTransfer, pathOf } from './file-transfer';
+import { messages } from './messages';
+
+export const LIBRARY = 'library';
+export const SETTINGS = 'settings';
+
+/** Turns the address after `#` into the page on screen, starting workspaces as they are needed. */
+export class Router {
+  /** The library, the settings or a workspace's id. Undefined until the first page is ready. */
+  readonly page = new Cell<string | undefined>(undefined);
+  readonly started = new Cell<ReadonlyMap<string, StartedWorkspace>>(new Map());
+  /** The screens of the workspaces that have been shown. */
+  readonly screens = new Map<string, Component<{ workspace: never }>>();
+  readonly #starting = new Map<string, Promise<StartedWorkspace>>();
+  #following: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly files: FileTransfer,
+  ) {}
+
+  async start(): Promise<void> {
+    // One after the other, so that a slow page cannot land on top of a later one.
+    const follow = (): Promise<unknown> => (this.#following = this.#following.then(() => this.#follow()));
+    await Promise.all(
+      WORKSPACES.filter((workspace) => workspace.alwaysOn).map((workspace) =>
+        this.shell.notices.attempt(() => this.ensure(workspace)),
+      ),
+    );
+    addEventListener('hashchange', follow);
+    await follow();
+  }
+
+  ensure(workspace: Workspace): Promise<StartedWorkspace> {
+    const starting =
+      this.#starting.get(workspace.id) ??
+      workspace.start(this.shell).then((started) => {
+        this.started.value = new Map(this.started.value).set(workspace.id, started);
+        return started;
+      });
+    this.#starting.set(workspace.id, starting);
+    return starting;
+  }
+
+  /** Changes the address without adding to the history. */
+  replace(path: string): void {
+    history.replaceState(null, '', `#${path}`);
+  }
+
+  async #follow(): Promise<void> {
+    const page = await this.shell.notices.attempt(() => this.#resolve(location.hash.slice(1)));
+    if (!page) this.replace('/');
+    this.page.value = page ?? LIBRARY;
+  }
+
+  async #resolve(path: string): Promise<string> {
+    const [, first = '', second = ''] = path.split('/');
+    if (first === '' || first === SETTINGS) return first || LIBRARY;
+    const example = first === 'examples' && EXAMPLES.find(({ name }) => name === second);
+    if (example) {
+      const target = pathOf(await this.files.openExample(example));
+      if (location.hash.slice(1) === path) this.replace(target);
+      return this.#resolve(target);
+    }
+    const workspace = WORKSPACES.find(({ id }) => id === first);
+    const entry = this.shell.library.find(second);
+    if (!workspace || (second && entry?.kind !== workspace.documentKind)) throw new Problem(messages.noSuchPage(path));
+    const started = await this.ensure(workspace);
+    this.screens.set(workspace.id, await started.loadScreen());
+    if (entry) started.show(await this.shell.library.open(entry.id));
+    return workspace.id;
+  }
+}
