@@ -11,6 +11,7 @@ const RECONNECT_MS = 500;
 const MAX_WAITING_BYTES = 1 << 20;
 const MAX_WAITING_PACKETS = 256;
 const MAX_UDP_BYTES = 65_507;
+const NOBODY_LISTENS: unknown[] = ['ECONNREFUSED', 'ECONNRESET'];
 
 export interface OscSender {
   /** May keep `packet`. */
@@ -23,6 +24,7 @@ type Fail = (cause: string) => void;
 function udpSender({ host, port }: Destination, fail: Fail): OscSender {
   let socket: UdpSocket | undefined;
   let address = '';
+  let connected = false;
   let waiting: Uint8Array[] = [];
   let state: 'resolving' | 'ready' | 'closed' | number = 0;
 
@@ -31,12 +33,18 @@ function udpSender({ host, port }: Destination, fail: Fail): OscSender {
     address = resolved;
     state = 'ready';
     const v6 = isIP(address) === 6;
-    socket = udpSocket(v6 ? 'udp6' : 'udp4').on('error', (error) => fail(error.message));
+    // On a connected socket, "nobody is listening" comes back as an error. With UDP that is nothing to report.
+    socket = udpSocket(v6 ? 'udp6' : 'udp4').on(
+      'error',
+      (error: NodeJS.ErrnoException) => NOBODY_LISTENS.includes(error.code) || fail(error.message),
+    );
     socket.bind(
       0,
       isLoopback(address) ? (v6 ? '::1' : '127.0.0.1') : undefined,
       () => v6 || socket?.setBroadcast(true),
     );
+    // Connecting spares each packet the route lookup. Only for loopback, whose route never changes.
+    if (local) socket.connect(port, address, () => (connected = true));
     for (const packet of waiting.splice(0)) send(packet);
   };
   const resolve = (): void => {
@@ -54,8 +62,8 @@ function udpSender({ host, port }: Destination, fail: Fail): OscSender {
   const local = isLoopback(host);
   const send = (packet: Uint8Array): void => {
     if (packet.length > MAX_UDP_BYTES) return fail(`a packet of ${packet.length} bytes is too long for UDP`);
-    // Only a real network can be unreachable, and the callback that says so costs time.
-    if (state === 'ready') return socket!.send(packet, port, address, local ? undefined : onSent);
+    if (connected && state === 'ready') return socket!.send(packet);
+    if (state === 'ready') return socket!.send(packet, port, address, onSent);
     if (typeof state === 'number' && Date.now() >= state) resolve();
     if (state === 'resolving' && waiting.length < MAX_WAITING_PACKETS) waiting.push(packet);
   };

@@ -20,7 +20,7 @@ import { ownPortId } from '../src/lib/engine/ports';
 import { reasons } from '../src/lib/engine/reasons';
 import { groupRecords, ownPortName, type ProjectRecords } from '../src/lib/engine/records';
 import type { MidiState } from '../src/lib/protocols/bridge-wire';
-import { encodePacket } from '../src/lib/protocols/osc/codec';
+import { encodePacket } from '../src/lib/protocols/osc/encode';
 
 const PROJECT = 'run';
 

@@ -7,6 +7,8 @@ interface Common<T> {
   readonly label: Text;
   readonly help?: Text;
   readonly default: T;
+  /** Takes half a line, to stand beside its partner. */
+  readonly half?: boolean;
   /** False where the field means nothing, given the other values. */
   readonly shown?: (values: AnyValues) => boolean;
 }

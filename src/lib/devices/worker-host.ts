@@ -7,7 +7,7 @@ import { OSC_ORIGIN } from '../engine/ports';
 import { type Outcome, reasons } from '../engine/reasons';
 import { type FromBridge, type MidiState, type MidiWishes, readBatch } from '../protocols/bridge-wire';
 import type { OsAction } from '../protocols/os-input';
-import { encodePacket } from '../protocols/osc/codec';
+import { encodePacket } from '../protocols/osc/encode';
 import type { Destination } from '../protocols/osc/destination';
 import type { OscMessage } from '../protocols/osc/message';
 import { BridgeLink, type BridgeState } from './bridge-link';

@@ -1,4 +1,5 @@
 import { type AnyValues, type Kind, type Part, type Registry, withDefaults } from '../base/fields';
+import { memo } from '../base/memo';
 import { excerpt, joinTexts, text, type Text } from '../base/text';
 import { firstProblem } from '../base/validate';
 import { GLUE } from './glue';
@@ -75,6 +76,13 @@ export function isGated(trigger: Trigger): boolean {
   return trigger !== 'message' && trigger !== 'value';
 }
 
+const sharedChains = (): ((key: string) => { chain?: Step[] }) => memo(() => ({}));
+
+/** Most mappings scale alike. Sharing their glue keeps it in the processor's cache however many there are. */
+function shareChain(context: Context, key: string, compile: () => Step[]): Step[] {
+  return (context.shared(sharedChains)(key).chain ??= compile());
+}
+
 /** Turns a saved mapping into closures. */
 export function compileMapping(mapping: MappingRecord, context: Context): Compiled {
   const problem = mappingProblem(mapping);
@@ -83,9 +91,10 @@ export function compileMapping(mapping: MappingRecord, context: Context): Compil
   if (problem) return { source, glue: [], pureGlue: [], targets: [], problem };
 
   const units = unitsOf(mapping);
-  const steps = mapping.glue
-    .map((part) => resolve(part, GLUE)!)
-    .map(({ kind, values }) => ({ pure: kind.pure, run: kind.compile(values, context, units) }));
+  const steps = mapping.glue.map((part) => resolve(part, GLUE)!);
+  const isPure = steps.every(({ kind }) => kind.pure);
+  const compileGlue = (): Step[] => steps.map(({ kind, values }) => kind.compile(values, context, units));
+  const glue = isPure ? shareChain(context, JSON.stringify([units, mapping.glue]), compileGlue) : compileGlue();
   const targets = mapping.targets
     .map((part) => resolve(part, TARGETS)!)
     .map(({ kind, values }) => ({
@@ -94,11 +103,5 @@ export function compileMapping(mapping: MappingRecord, context: Context): Compil
       risk: kind.risk?.(values),
       resumes: kind.resumes?.(values) ?? false,
     }));
-  return {
-    source,
-    glue: steps.map((step) => step.run),
-    pureGlue: steps.filter((step) => step.pure).map((step) => step.run),
-    targets,
-    problem,
-  };
+  return { source, glue, pureGlue: glue.filter((_, index) => steps[index]!.kind.pure), targets, problem };
 }

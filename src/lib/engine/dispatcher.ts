@@ -22,6 +22,7 @@ const remarks = {
   released: text('A command runs on press, not on release.', 'Ein Befehl läuft beim Drücken, nicht beim Loslassen.'),
 };
 const otherChannel = idle('it listens on another channel', 'sie hört auf einen anderen Kanal');
+const hasMidiSource = (mapping: LiveMapping): boolean => mapping.source!.argument === undefined;
 const NONE: readonly LiveMapping[] = [];
 
 /** Takes each message of one document to its mappings, in order, and then to the router. */
@@ -121,7 +122,7 @@ export class Dispatcher {
     else this.router.pass(message);
 
     if (!this.#discovers() || message.address === SYSTEM_ADDRESS || !this.hearsByDefault(message.origin)) return;
-    if (candidates.some((mapping) => mapping.source!.argument === undefined)) return;
+    if (candidates.some(hasMidiSource)) return;
     if (midiMode === 'raw') {
       if (!isTiming(bytes) && !isNoteOff(bytes)) this.activity.sight(message, bytes);
     } else if (this.#lacksRows(message, this.index.bucket(message.address)?.covered)) this.activity.sight(message);
@@ -142,7 +143,7 @@ export class Dispatcher {
       const mapping = candidates[index]!;
       const outcome = this.#offer(mapping, message, mapping.off ?? (stopped ? reasons.stopped : undefined), suspension);
       observer?.verdict(mapping.record.id, outcome);
-      stopped ||= !outcome && mapping.record.stop;
+      stopped ||= !outcome && mapping.stops;
     }
   }
 
@@ -159,7 +160,8 @@ export class Dispatcher {
     signal.owner = mapping;
     signal.outMin = 0;
     signal.outMax = 1;
-    mapping.lastMessage = message;
+    // Kept only where there are other arguments to repeat: a message that outlives its event costs a collection.
+    if (message.args.length > 1) mapping.lastMessage = message;
     if (held) {
       mapping.input = signal.value;
       if (mapping.gated && mapping.enabled) mapping.follow(signal);
@@ -170,7 +172,7 @@ export class Dispatcher {
     const outcome = mapping.fire(signal, suspension !== undefined);
     this.#swallowed ||= mapping.source!.swallows === true;
     this.activity.note(mapping, outcome);
-    if (this.watched?.id === mapping.record.id)
+    if (this.watched && this.watched.id === mapping.record.id)
       this.watched.sample(message.time, signal.integer ? signal.value / unitsOf(mapping.record) : signal.value);
     return outcome;
   }

@@ -3,7 +3,7 @@ import { explain, joinTexts, text } from '../base/text';
 import type { InputPayload } from '../protocols/event-lines';
 import { CC_ALL_SOUND_OFF, CONTROL, midiMessage } from '../protocols/midi/messages';
 import { MidiStream } from '../protocols/midi/stream';
-import { decodePacket } from '../protocols/osc/codec';
+import { decodePacket } from '../protocols/osc/decode';
 import { IMMEDIATELY, isBundle, type OscPacket, timeTagToUnixMs } from '../protocols/osc/message';
 import type { Clock } from './clock';
 import { AT_ONCE, type Host } from './host';

@@ -28,6 +28,7 @@ export class LiveMapping implements Owner {
   /** Why it is not running. */
   off: Reason | undefined;
   enabled = true;
+  stops = false;
   /** The MIDI aliases that it hears, and whether those are the document's own choice. */
   inputs: readonly string[] = [];
   hearsOwnPort = true;
@@ -41,6 +42,8 @@ export class LiveMapping implements Owner {
   lastMessage: Message | undefined;
   input = NaN;
 
+  readonly #glue: Compiled['glue'];
+  readonly #targets: Compiled['targets'];
   readonly #serial = nextSerial++;
   readonly #fault: Reason | undefined;
   readonly #gates = new Map<number | string, Gate>();
@@ -52,6 +55,8 @@ export class LiveMapping implements Owner {
     private readonly holds: Holds,
   ) {
     this.source = compiled.source;
+    this.#glue = compiled.glue;
+    this.#targets = compiled.targets;
     this.gated = compiled.targets.some((target) => isGated(target.trigger));
     this.resumes = compiled.targets.some((target) => target.resumes);
     this.#fault = compiled.problem && { text: compiled.problem, error: true };
@@ -67,7 +72,7 @@ export class LiveMapping implements Owner {
 
   /** Runs glue and targets on a signal that the source has filled in. */
   fire(signal: Signal, onlyToResume: boolean): Outcome {
-    const { glue, targets } = this.compiled;
+    const [glue, targets] = [this.#glue, this.#targets];
     if (this.#fault) return this.#fault;
     this.input = signal.value;
     this.source!.store?.(signal.message);

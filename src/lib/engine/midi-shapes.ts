@@ -1,4 +1,5 @@
 import { type AnyValues, field, type NamesField, type SlotField } from '../base/fields';
+import { memo } from '../base/memo';
 import { text, type Text } from '../base/text';
 import { MIDI_TYPE_NAMES } from '../protocols/midi/describe';
 import * as midi from '../protocols/midi/messages';
@@ -40,12 +41,12 @@ export interface Shape {
   readonly maxValue: number;
 }
 
-export function shapeOfStatus(status: number): Shape {
+export const shapeOfStatus = memo((status: number): Shape => {
   const type = midi.typeOf(status);
   const wide = type === midi.BEND || type === midi.SONG_POSITION;
   const maxValue = wide ? midi.MAX_14_BIT : midi.dataLength(type) > 0 ? midi.MAX_7_BIT : 0;
   return { status: type, hasChannel: type < midi.SYSEX, hasNumber: type <= midi.CONTROL, maxValue };
-}
+});
 
 /** `note`, which only sources have, is a note-on together with its note-off. */
 export function shapeOf(type: unknown): Shape {
@@ -74,11 +75,11 @@ export function describeShape(
 }
 
 /** A slot is a number, a mode, or a mode and a variable: `7`, `any`, `store pp`. */
-export function parseSlot(slot: number | string): { mode: string; fixed: number; variable: number } {
+export const parseSlot = memo((slot: number | string): Readonly<{ mode: string; fixed: number; variable: number }> => {
   if (typeof slot === 'number') return { mode: 'fixed', fixed: slot, variable: -1 };
   const [mode = '', name = ''] = slot.split(' ');
   return { mode, fixed: 0, variable: variableIndex(name) ?? -1 };
-}
+});
 
 export function slotFields(
   modes: SlotField['modes'],

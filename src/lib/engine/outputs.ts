@@ -24,8 +24,8 @@ interface ResolvedDestination {
   readonly local: boolean;
 }
 
-const heldKey = (port: PortSpec, bytes: Uint8Array): string =>
-  `${isSustain(bytes) ? 'pedal' : 'note'} ${voiceOf(bytes)} ${port.id}`;
+const heldName = (bytes: Uint8Array): string => `${isSustain(bytes) ? 'pedal' : 'note'} ${voiceOf(bytes)} `;
+const heldKey = (port: PortSpec, bytes: Uint8Array): string => heldName(bytes) + port.id;
 
 /** Everything that one document sends, with the bookkeeping that keeps notes and keys from sticking. */
 export class Outputs {
@@ -35,6 +35,8 @@ export class Outputs {
   readonly #destinations = new Map<string, ResolvedDestination | undefined>();
   /** Whether the present input sent a note-off that its own note-on had not begun. */
   #releasedElsewhere = false;
+  /** The notes that it ended, on whichever port, and who ended them. */
+  #released: { name: string; owner: Owner }[] = [];
 
   constructor(
     readonly projectId: string,
@@ -58,6 +60,7 @@ export class Outputs {
     const { holds } = this.runtime;
     const ends = isNoteOff(bytes);
     if (ends && ports.length === 0) this.#releasedElsewhere = true;
+    if (ends) this.#released.push({ name: heldName(bytes), owner: cause.owner });
     let outcome: Outcome = ports.length === 0 ? reasons.noOutput : undefined;
     for (const port of ports) {
       if (ends) {
@@ -94,10 +97,17 @@ export class Outputs {
   /** After an incoming note-off has been handled: ends what its note-on began, if the release went astray. */
   settleNoteOff(message: Message): void {
     const astray = this.#releasedElsewhere;
-    this.runtime.holds.lift(this.#pressOf(message), (hold) => !astray && hold.owner.latches());
+    this.runtime.holds.lift(
+      this.#pressOf(message),
+      (hold) =>
+        !astray &&
+        hold.owner.latches() &&
+        !this.#released.some(({ name, owner }) => hold.owner === owner || hold.key.startsWith(name)),
+    );
   }
 
   beginEvent(): void {
+    if (this.#released.length > 0) this.#released = [];
     this.#releasedElsewhere = false;
   }
 
@@ -165,7 +175,8 @@ export class Outputs {
   }
 
   #portsFor(owner: Owner, aliases: readonly string[]): readonly PortSpec[] {
-    return this.portsOf(aliases.length > 0 ? aliases : owner.outputs);
+    if (aliases.length > 0) return this.portsOf(aliases);
+    return this.portsOf(owner.outputs);
   }
 
   #pressOf({ midi, origin }: Message): string {

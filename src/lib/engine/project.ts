@@ -132,6 +132,7 @@ export class Project implements Context, Receiver {
       mapping.rank = ordered.push(mapping);
       mapping.off = preset.active ? disabled : reasons.presetOff;
       mapping.enabled = !disabled;
+      mapping.stops = record.stop;
       mapping.hearsOwnPort = chosen.length === 0;
       mapping.inputs = chosen.length > 0 ? chosen : project.inputs;
       mapping.outputs = preset.outputs;

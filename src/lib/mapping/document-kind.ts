@@ -68,6 +68,14 @@ function isUnderstood({ source, glue, targets }: MappingRecord): boolean {
   );
 }
 
+/** A file written by hand may give no order, and then means the one in which it lists its records. */
+function numberUnordered(records: readonly DocRecord[]): DocRecord[] {
+  const ordered = new Set(records.filter(({ order }) => order !== 0).map(({ type }) => type));
+  return records.map((record, index) =>
+    ENGINE_RECORDS.has(record.type) && !ordered.has(record.type) ? { ...record, order: index + 1 } : record,
+  );
+}
+
 function repairMappings(given: readonly DocRecord[], damaged: ReadonlySet<string>, report: Finding[]): DocRecord[] {
   const warn = (record: DocRecord, en: string, de: string): void =>
     void report.push({ level: 'warning', where: `${record.type} "${record.id}"`, message: text(en, de) });
@@ -79,7 +87,7 @@ function repairMappings(given: readonly DocRecord[], damaged: ReadonlySet<string
   const destinationIds = new Set<unknown>(['', ...destinations.map((destination) => destination.id)]);
   const firstProject = given.find((record) => record.type === projectRecord.kind);
 
-  const mend = (record: DocRecord, index: number): DocRecord[] => {
+  const mend = (record: DocRecord): DocRecord[] => {
     if (record.type === projectRecord.kind) {
       if (record !== firstProject)
         warn(
@@ -89,12 +97,7 @@ function repairMappings(given: readonly DocRecord[], damaged: ReadonlySet<string
         );
       return [];
     }
-    // A file written by hand may leave out the order, and means the one that it lists its records in.
-    const placed = {
-      ...record,
-      id: record.id === PROJECT_ID ? freeId(record.id) : record.id,
-      ...(record.order === 0 && ENGINE_RECORDS.has(record.type) && { order: (index + 1) / (given.length + 1) }),
-    };
+    const placed = record.id === PROJECT_ID ? { ...record, id: freeId(record.id) } : record;
     if (record.type !== 'mapping') return [placed];
     const mapping = placed as MappingRecord;
     const isOrphan = !presetIds.has(mapping.preset);
@@ -123,7 +126,7 @@ export const mappingsKind: DocumentKind = {
   kind: 'mappings',
   label: text('Mappings', 'Zuordnungen'),
   records: registry<Kind>([...ENGINE_RECORDS.values(), sysexRecord]),
-  repair: repairMappings,
+  repair: (records, damaged, report) => repairMappings(numberUnordered(records), damaged, report),
   count(records) {
     const { presets, mappings, routes, destinations } = groupRecords(records);
     const unsupported = mappings.filter((mapping) => !isUnderstood(mapping)).length;

@@ -25,7 +25,7 @@
 <div class="fields" class:roomy>
   {#each names as name (name)}
     {@const field = fields[name]!}
-    <div class="field" data-help={field.help && `${t(field.label)}: ${t(field.help)}`}>
+    <div class="field" class:half={field.half} data-help={field.help && `${t(field.label)}: ${t(field.help)}`}>
       <div class="name">
         <label for="{id}-{name}">{t(field.label)}</label>
         {#if roomy && field.help}<p class="muted">{t(field.help)}</p>{/if}
@@ -47,13 +47,20 @@
 <style>
   .fields {
     display: grid;
-    gap: var(--s1);
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--s1) var(--s3);
   }
   .field {
     display: grid;
+    grid-column: 1 / -1;
     grid-template-columns: 108px minmax(0, 1fr);
     align-items: start;
     gap: var(--s2);
+  }
+  .half {
+    grid-column: auto;
+    grid-template-columns: minmax(0, 1fr) 62px;
+    gap: var(--s1);
   }
   .name,
   .value {

@@ -19,10 +19,10 @@ export const scaleGlue = glueKind({
     'Bildet den Eingangsbereich geradlinig auf den Ausgangsbereich ab. Tasten schalten in der Mitte des Eingangsbereichs.',
   ),
   fields: {
-    inMin: field.number(text('Input min', 'Eingang min'), 0),
-    inMax: field.number(text('Input max', 'Eingang max'), 1),
-    outMin: field.number(text('Output min', 'Ausgang min'), 0, { inTargetUnits: true }),
-    outMax: field.number(text('Output max', 'Ausgang max'), 1, { inTargetUnits: true }),
+    inMin: field.number(text('Input min', 'Eingang min'), 0, { half: true }),
+    inMax: field.number(text('Input max', 'Eingang max'), 1, { half: true }),
+    outMin: field.number(text('Output min', 'Ausgang min'), 0, { half: true, inTargetUnits: true }),
+    outMax: field.number(text('Output max', 'Ausgang max'), 1, { half: true, inTargetUnits: true }),
     cap: field.flag(text('Cap', 'Begrenzen'), false, {
       help: text(
         'Input outside the input range fires nothing. Without Cap the line extends.',

@@ -11,6 +11,7 @@ import {
   parseSlot,
   portsField,
   readValue,
+  type Shape,
   shapeOf,
   slotFields,
   TYPE_OPTIONS,
@@ -53,6 +54,8 @@ function accepts(slot: Slot, actual: number, variables: Int32Array): boolean {
   return slot.mode === 'fixed' ? slot.fixed === actual : slot.mode !== 'equals' || variables[slot.variable] === actual;
 }
 
+const valueOf = (type: string, shape: Shape, bytes: Uint8Array): number =>
+  type === 'note' && isNoteOff(bytes) ? 0 : readValue(shape, bytes);
 const slotWord = (slot: number | string): string => (slot === 'any' ? '*' : String(slot).split(' ').at(-1)!);
 const isNoteType = (type: string): boolean => type.startsWith('note');
 
@@ -95,7 +98,7 @@ export const midiSource = sourceKind({
     const isExact = value.mode === 'fixed' || value.mode === 'equals';
     const isPulse = isExact || shape.maxValue === 0 || isNoteType(type) || type === 'program' || type === 'songSelect';
     const gate = type === 'note' ? 'key' : isPulse ? 'pulse' : 'level';
-    const valueOf = (bytes: Uint8Array): number => (type === 'note' && isNoteOff(bytes) ? 0 : readValue(shape, bytes));
+    const stores = [channel, number, value].some((slot) => slot.mode === 'store');
 
     return {
       keys: statuses.flatMap((status) => channels.map((offset) => midiKey(status + offset, first))),
@@ -103,7 +106,7 @@ export const midiSource = sourceKind({
       swallows: values.swallow,
       read(message, signal) {
         const bytes = message.midi!;
-        const actual = valueOf(bytes);
+        const actual = valueOf(type, shape, bytes);
         if (type === 'noteOff' && isNoteOn(bytes)) return differs.notOff;
         if (type === 'noteOn' && actual === 0 && !isExact) return differs.notOn;
         if (!accepts(channel, bytes[0]! & 0x0f, variables.values)) return differs.channel;
@@ -118,12 +121,14 @@ export const midiSource = sourceKind({
         signal.voice = shape.hasNumber ? voiceOf(bytes) : bytes[0]!;
         return undefined;
       },
-      store(message) {
-        const bytes = message.midi!;
-        if (channel.mode === 'store') variables.set(channel.variable, bytes[0]! & 0x0f);
-        if (number.mode === 'store') variables.set(number.variable, bytes[1]!);
-        if (value.mode === 'store') variables.set(value.variable, valueOf(bytes));
-      },
+      store: !stores
+        ? undefined
+        : (message) => {
+            const bytes = message.midi!;
+            if (channel.mode === 'store') variables.set(channel.variable, bytes[0]! & 0x0f);
+            if (number.mode === 'store') variables.set(number.variable, bytes[1]!);
+            if (value.mode === 'store') variables.set(value.variable, valueOf(type, shape, bytes));
+          },
     };
   },
 

@@ -1,3 +1,4 @@
+import { memo } from '../../base/memo';
 import { parseDecimal } from '../../base/numbers';
 import { excerpt, Problem, text } from '../../base/text';
 import { formatValue } from '../../protocols/osc/text';
@@ -41,9 +42,7 @@ function parseToken(word: Word): Token {
   );
 }
 
-export function parseTokens(source: string): Token[] {
-  return splitWords(source).map(parseToken);
-}
+export const parseTokens = memo((source: string): readonly Token[] => splitWords(source).map(parseToken));
 
 /** Converts to the type that a token asks for; `T` means true or false. Undefined where the value has no such form. */
 export function castTo(tag: string, from: Typed): Typed | undefined {

@@ -1,22 +1,11 @@
 import { field } from '../../base/fields';
 import { explain, text, type Text } from '../../base/text';
-import { addressProblem, type OscValue } from '../../protocols/osc/message';
+import { addressProblem } from '../../protocols/osc/message';
 import { type Signal, targetKind } from '../kinds';
-import { fault, type Outcome } from '../reasons';
-import { castTo, parseTokens, type Token } from './osc-tokens';
-import { numberedVariables, ownValue, type Typed } from './variable';
+import { buildOscMessage } from './osc-arguments';
+import { parseTokens } from './osc-tokens';
 
 const SOURCE_ADDRESS = '<address>';
-const UNSET: Typed = { tag: 'f', value: 0 };
-
-const noSuchArgument = fault(
-  'a token names an argument that the message lacks',
-  'ein Baustein nennt ein Argument, das der Nachricht fehlt',
-);
-const cannotCast = fault(
-  'a value cannot be converted to its token’s type',
-  'ein Wert lässt sich nicht in den Typ seines Bausteins umwandeln',
-);
 
 function tokensProblem(source: string): Text | undefined {
   try {
@@ -26,18 +15,9 @@ function tokensProblem(source: string): Text | undefined {
   }
 }
 
-function argumentAt(signal: Signal, index: number): Typed | undefined {
-  const { types, args } = signal.message;
-  if (index === signal.argument) return ownValue(signal);
-  return index < args.length ? { tag: types[index]!, value: args[index]! } : undefined;
-}
-
-function addressBuilder(template: string): (signal: Signal) => string {
-  if (template === '')
-    return ({ message, whole, argument }) =>
-      !whole && message.args.length > 1 ? `${message.address}/${argument}` : message.address;
-  const pieces = template.split(SOURCE_ADDRESS);
-  return pieces.length === 1 ? () => template : ({ message }) => pieces.join(message.address);
+function addressFrom(template: string, { message, whole, argument }: Signal): string {
+  if (template !== '') return template.split(SOURCE_ADDRESS).join(message.address);
+  return !whole && message.args.length > 1 ? `${message.address}/${argument}` : message.address;
 }
 
 export const oscTarget = targetKind({
@@ -71,60 +51,12 @@ export const oscTarget = targetKind({
   primary: 'address',
   trigger: () => 'message',
 
-  compile(values, context) {
-    const tokens = parseTokens(values.tokens);
-    const addressOf = addressBuilder(values.address);
-    const numbered = context.shared(numberedVariables);
-    const keepsArrays = tokens.length === 1 && tokens[0]!.from === 'all';
-    let types = '';
-    let args: OscValue[] = [];
-
-    const push = (typed: Typed | undefined, cast: string | undefined): Outcome => {
-      if (!typed) return noSuchArgument;
-      const converted = cast ? castTo(cast, typed) : typed;
-      if (!converted) return cannotCast;
-      types += converted.tag;
-      args.push(converted.value);
-      return undefined;
-    };
-
-    const pushAll = (signal: Signal, cast: string | undefined): Outcome => {
-      const { message } = signal;
-      const isOneValue = !signal.whole || (message.midi && signal.argument < 0 && message.args.length === 1);
-      if (isOneValue) return push(ownValue(signal) ?? argumentAt(signal, 0), cast);
-      let outcome: Outcome;
-      for (let index = 0; index < message.args.length; index++) outcome ??= push(argumentAt(signal, index), cast);
-      return outcome;
-    };
-
-    const pushToken = (token: Token, signal: Signal): Outcome => {
-      switch (token.from) {
-        case 'all':
-          return pushAll(signal, token.cast);
-        case 'value':
-          return push(ownValue(signal), token.cast);
-        case 'constant':
-          return push(token.typed, token.cast);
-        case 'arg':
-          return push(argumentAt(signal, token.index), token.cast);
-        case 'var':
-          return push(numbered.get(token.index) ?? UNSET, token.cast);
-        case 'variable':
-          return push({ tag: 'i', value: context.variables.values[token.index]! }, token.cast);
-      }
-    };
-
+  compile({ destination, address, tokens: source }, context) {
+    const tokens = parseTokens(source);
+    const isFixed = address !== '' && !address.includes(SOURCE_ADDRESS);
     return (signal) => {
-      types = '';
-      args = [];
-      for (const token of tokens) {
-        const failure = pushToken(token, signal);
-        if (failure) return failure;
-      }
-      let next = 0;
-      const shape =
-        keepsArrays && signal.whole ? signal.message.shape?.replace(/[^[\]]/g, () => types[next++]!) : undefined;
-      return context.outputs.sendOsc(signal, values.destination, { address: addressOf(signal), types, args, shape });
+      const built = buildOscMessage(isFixed ? address : addressFrom(address, signal), tokens, signal, context);
+      return 'error' in built ? built : context.outputs.sendOsc(signal, destination, built);
     };
   },
 });

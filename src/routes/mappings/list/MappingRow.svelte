@@ -174,6 +174,9 @@
   .line :global(.cell svg) {
     color: var(--muted);
   }
+  .line:not(:hover, [aria-selected='true']) :global(.cell svg) {
+    visibility: hidden;
+  }
   /* Each state has its own shape too: a ring, a disc and a square. */
   i {
     width: 10px;

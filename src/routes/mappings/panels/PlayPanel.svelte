@@ -69,6 +69,7 @@
   .pads {
     display: grid;
     grid-auto-flow: column;
+    grid-auto-columns: var(--pad);
     grid-template-rows: repeat(auto-fill, var(--pad));
     gap: 6px;
     margin-left: 6px;

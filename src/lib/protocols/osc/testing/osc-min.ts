@@ -1,3 +1,4 @@
+// The osc-min package behind our own types: the oracle for the codec tests, and its peer in the benchmark.
 import {
   fromBuffer,
   toBuffer,
@@ -6,7 +7,7 @@ import {
   type OscPacketInput,
   type OscPacketOutput,
 } from 'osc-min';
-import { IMPLIED_VALUES, isBundle, type OscPacket, type OscValue, shapedMessage } from './message';
+import { IMPLIED_VALUES, isBundle, type OscPacket, type OscValue, shapedMessage } from '../message';
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   i: 'integer',
@@ -79,11 +80,11 @@ function toOscMin(packet: OscPacket): OscPacketInput {
   return { address: packet.address, args: open[0] as OscArgOrArrayInput[] };
 }
 
-export function decodePacket(bytes: Uint8Array): OscPacket {
+export function decodeWithOscMin(bytes: Uint8Array): OscPacket {
   return fromOscMin(fromBuffer(bytes));
 }
 
-export function encodePacket(packet: OscPacket): Uint8Array {
+export function encodeWithOscMin(packet: OscPacket): Uint8Array {
   const view = toBuffer(toOscMin(packet));
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }

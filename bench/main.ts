@@ -1,0 +1,29 @@
+import { cpus } from 'node:os';
+import { type Comparison, formatTable } from './comparison';
+import { benchBrowser, benchFirstScreen } from './mapping/browser';
+import { benchCodec } from './mapping/codec';
+import { benchMemory, benchScaling } from './mapping/engine';
+import { benchRun } from './mapping/run';
+
+const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparison[]>> = {
+  'mapping/run': benchRun,
+  'mapping/browser': benchBrowser,
+  'mapping/codec': benchCodec,
+  'mapping/scaling': benchScaling,
+  'mapping/memory': benchMemory,
+  'mapping/first-screen': benchFirstScreen,
+};
+
+const wanted = process.argv[2];
+const chosen = Object.entries(BENCHMARKS).filter(([name]) => !wanted || `${name}/`.startsWith(`${wanted}/`));
+if (chosen.length === 0) {
+  console.error(`There is no benchmark "${wanted}". There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+
+const comparisons: Comparison[] = [];
+for (const [name, run] of chosen) {
+  console.error(`Measuring ${name}…`);
+  comparisons.push(...(await run()));
+}
+console.log(`\n${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n\n${formatTable(comparisons)}`);

@@ -1,0 +1,13 @@
+const MAX_REMEMBERED = 4096;
+
+/** Gives equal keys one and the same result. It forgets everything when it has seen too many, so it never grows for good. */
+export function memo<Key, Result>(make: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    if (results.has(key)) return results.get(key)!;
+    if (results.size >= MAX_REMEMBERED) results.clear();
+    const result = make(key);
+    results.set(key, result);
+    return result;
+  };
+}
