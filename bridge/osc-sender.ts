@@ -9,7 +9,7 @@ import { udpSocket } from './osc-listener';
 const RECONNECT_MS = 500;
 /** Past these, packets are dropped: late control data is worse than none. */
 const MAX_WAITING_BYTES = 1 << 20;
-const MAX_WAITING_PACKETS = 256;
+const MAX_WAITING_PACKETS = 65_536;
 const MAX_UDP_BYTES = 65_507;
 const NOBODY_LISTENS: unknown[] = ['ECONNREFUSED', 'ECONNRESET'];
 
@@ -22,58 +22,57 @@ export interface OscSender {
 type Fail = (cause: string) => void;
 
 function udpSender({ host, port }: Destination, fail: Fail): OscSender {
-  let socket: UdpSocket | undefined;
-  let address = '';
-  let connected = false;
-  let waiting: Uint8Array[] = [];
-  let state: 'resolving' | 'ready' | 'closed' | number = 0;
-
-  const open = (resolved: string): void => {
-    if (state === 'closed') return;
-    address = resolved;
-    state = 'ready';
-    const v6 = isIP(address) === 6;
-    // On a connected socket, "nobody is listening" comes back as an error. With UDP that is nothing to report.
-    socket = udpSocket(v6 ? 'udp6' : 'udp4').on(
-      'error',
-      (error: NodeJS.ErrnoException) => NOBODY_LISTENS.includes(error.code) || fail(error.message),
-    );
-    socket.bind(
-      0,
-      isLoopback(address) ? (v6 ? '::1' : '127.0.0.1') : undefined,
-      () => v6 || socket?.setBroadcast(true),
-    );
-    // Connecting spares each packet the route lookup. Only for loopback, whose route never changes.
-    if (local) socket.connect(port, address, () => (connected = true));
-    for (const packet of waiting.splice(0)) send(packet);
-  };
-  const resolve = (): void => {
-    state = 'resolving';
-    lookup(host, { family: 4 }).then(
-      (found) => open(found.address),
-      (error: unknown) => {
-        waiting = [];
-        if (state !== 'closed') state = Date.now() + RECONNECT_MS;
-        fail(explain(error).en);
-      },
-    );
-  };
-  const onSent = (error: Error | null): void => void (error && fail(error.message));
   const local = isLoopback(host);
-  const send = (packet: Uint8Array): void => {
-    if (packet.length > MAX_UDP_BYTES) return fail(`a packet of ${packet.length} bytes is too long for UDP`);
-    if (connected && state === 'ready') return socket!.send(packet);
-    if (state === 'ready') return socket!.send(packet, port, address, onSent);
-    if (typeof state === 'number' && Date.now() >= state) resolve();
-    if (state === 'resolving' && waiting.length < MAX_WAITING_PACKETS) waiting.push(packet);
+  let socket: UdpSocket | undefined;
+  let transmit: ((packet: Uint8Array) => void) | undefined;
+  /** Set while the socket is being opened. */
+  let waiting: Uint8Array[] | undefined;
+  let nextAttempt = 0;
+
+  const giveUp = (error: unknown): void => {
+    socket?.close();
+    [socket, waiting, transmit] = [undefined, undefined, undefined];
+    nextAttempt = Date.now() + RECONNECT_MS;
+    fail(explain(error).en);
+  };
+  const open = (address: string): void => {
+    if (nextAttempt === Infinity) return;
+    const v6 = isIP(address) === 6;
+    const opened = (socket = udpSocket(v6 ? 'udp6' : 'udp4'));
+    const begin = (how: (packet: Uint8Array) => void): void => {
+      transmit = how;
+      for (const packet of waiting ?? []) how(packet);
+      waiting = undefined;
+    };
+    // On a connected socket, "nobody is listening" comes back as an error. With UDP that is nothing to report.
+    opened.on('error', (error: NodeJS.ErrnoException) => NOBODY_LISTENS.includes(error.code) || giveUp(error));
+    // Connecting spares each packet the route lookup. Only for loopback, whose route never changes.
+    opened.on('connect', () => socket === opened && begin((packet) => opened.send(packet)));
+    opened.bind(0, local ? (v6 ? '::1' : '127.0.0.1') : undefined, () => {
+      if (local) return opened.connect(port, address);
+      if (!v6) opened.setBroadcast(true);
+      begin((packet) => opened.send(packet, port, address, (error) => error && fail(error.message)));
+    });
   };
 
-  if (isIP(host) || local) open(isIP(host) ? host : '127.0.0.1');
-  const close = (): void => {
-    state = 'closed';
-    socket?.close();
+  return {
+    send(packet) {
+      if (packet.length > MAX_UDP_BYTES) return fail(`a packet of ${packet.length} bytes is too long for UDP`);
+      if (transmit) return transmit(packet);
+      if (waiting)
+        return waiting.length < MAX_WAITING_PACKETS
+          ? void waiting.push(packet)
+          : fail('its address is still being looked up');
+      if (Date.now() < nextAttempt) return;
+      waiting = [packet];
+      if (isIP(host) || local) open(isIP(host) ? host : '127.0.0.1');
+      else lookup(host, { family: 4 }).then(({ address }) => open(address), giveUp);
+    },
+    close() {
+      socket?.close();
+      [socket, waiting, transmit, nextAttempt] = [undefined, undefined, undefined, Infinity];
+    },
   };
-  return { send, close };
 }
 
 function tcpSender({ host, port, transport }: Destination, fail: Fail): OscSender {

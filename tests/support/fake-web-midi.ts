@@ -10,8 +10,8 @@ export interface FakeMidi {
   unplug(id: string): void;
   /** One whole message arrives at a device's input. */
   receive(id: string, hex: string): void;
-  /** What is sent to one device's output comes back at another's input. */
-  cable(from: string, to: string): void;
+  /** What is sent to one device's output comes back at another's input, `delay` ms later. */
+  cable(from: string, to: string, delay: number): void;
   connection(id: string, type: 'input' | 'output'): string;
   readonly sent: { id: string; hex: string; timestamp: number; at: number }[];
 }
@@ -29,7 +29,7 @@ declare global {
  */
 export function installFakeWebMidi({ devices = [], permission = 'granted' }: FakeMidiOptions): void {
   let sysexEnabled = false;
-  const cables = new Map<string, string>();
+  const cables = new Map<string, { to: string; delay: number }>();
   const ports = new Map<string, Port>();
 
   class WithHandlers extends EventTarget {
@@ -132,7 +132,8 @@ export function installFakeWebMidi({ devices = [], permission = 'granted' }: Fak
       void this.open();
       const hex = bytes.map((byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(' ');
       fake.sent.push({ id: this.device, hex, timestamp, at: performance.now() });
-      if (cables.has(this.device)) setTimeout(() => fake.receive(cables.get(this.device)!, hex));
+      const cable = cables.get(this.device);
+      if (cable) setTimeout(() => fake.receive(cable.to, hex), cable.delay);
     }
   }
 
@@ -156,7 +157,7 @@ export function installFakeWebMidi({ devices = [], permission = 'granted' }: Fak
       if (port.connection === 'open' && (sysexEnabled || data[0] !== 0xf0))
         port.dispatchEvent(Object.assign(new Event('midimessage'), { data }));
     },
-    cable: (from, to) => void cables.set(from, to),
+    cable: (from, to, delay) => void cables.set(from, { to, delay }),
     connection: (id, type) => ports.get(`${type}-${id}`)!.connection,
   });
   for (const name of devices) fake.plug(name);

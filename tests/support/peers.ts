@@ -20,8 +20,8 @@ export interface UdpPeer {
 }
 
 /** A plain socket on loopback, for tests that need no outside program. */
-export async function udpPeer(scratch: Scratch): Promise<UdpPeer> {
-  const port = await freePort();
+export async function udpPeer(scratch: Scratch, wantedPort?: number): Promise<UdpPeer> {
+  const port = wantedPort ?? (await freePort());
   const packets: Buffer[] = [];
   const socket = createSocket({ type: 'udp4', recvBufferSize: 1 << 20 }).on('message', (packet) =>
     packets.push(packet),

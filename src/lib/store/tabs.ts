@@ -6,9 +6,12 @@ export type TabMessage =
 /** Tells the other tabs that use the same database what changed. */
 export class Tabs {
   readonly #channel: BroadcastChannel;
+  readonly #listeners = new Set<(message: TabMessage) => void>();
 
   constructor(databaseName: string) {
     this.#channel = new BroadcastChannel(databaseName);
+    this.#channel.onmessage = ({ data }: MessageEvent<TabMessage>) =>
+      this.#listeners.forEach((listener) => listener(data));
   }
 
   tell(message: TabMessage): void {
@@ -16,9 +19,8 @@ export class Tabs {
   }
 
   listen(listener: (message: TabMessage) => void): () => void {
-    const onMessage = (event: MessageEvent<TabMessage>): void => listener(event.data);
-    this.#channel.addEventListener('message', onMessage);
-    return () => this.#channel.removeEventListener('message', onMessage);
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
   }
 
   close(): void {

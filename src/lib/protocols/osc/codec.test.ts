@@ -64,7 +64,7 @@ it.each([
   ['2F 61 00 00 2C 62 00 00 FF FF FF FC', 'At byte 12, it ends before'],
   ['2F 61 00 00 2C 78 00 00', 'the type tag "x" is unknown'],
   ['2F 61 00 00 2C 5D 5B 00', 'brackets do not pair up'],
-  ['23 62 75 6E 64 6C 65 00 00 00 00 00 00 00 00 01 00 00 00 40 2F 61 00 00', 'At byte 20, it ends before'],
+  ['23 62 75 6E 64 6C 65 00 00 00 00 00 00 00 00 01 00 00 00 40 2F 61 62 63', 'At byte 20, it ends before'],
 ])('says what is wrong with "%s"', (hex, message) => {
   expect(() => decodePacket(bytesOf(hex))).toThrow(message);
 });

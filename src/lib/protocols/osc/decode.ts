@@ -43,7 +43,8 @@ class Reader {
     const timeTag = this.#wide().getBigUint64(0);
     const elements: OscPacket[] = [];
     while (this.at < this.end) {
-      const length = this.#int();
+      // Some senders overstate the last element's size. If it is really cut off, reading it will tell.
+      const length = Math.min(this.#int(), this.end - this.at);
       const from = this.#skip(length);
       elements.push(new Reader(this.bytes, from, from + length).packet(depth + 1));
     }

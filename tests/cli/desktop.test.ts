@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, type TestContext } from 'vitest';
+import { mapping, osc, writeDocument } from '../support/documents';
+import { DESKTOP, DESKTOP_PROGRAMS, udpPeer, virtualDesktop } from '../support/peers';
+import { freePort, type Scratch } from '../support/processes';
+import { it, skipWithout } from '../support/vitest';
+
+const RECORDS = [
+  ...Object.entries({ right: 'ArrowRight', shift: 'ShiftLeft', a: 'KeyA' }).map(([name, code]) =>
+    mapping(osc(`/${name}`), { kind: 'key', code }),
+  ),
+  ...['x', 'y'].flatMap((axis, index) => [
+    mapping(osc('/place', index), { kind: 'mouse-position', axis }),
+    mapping(osc(`/glide/${axis}`), { kind: 'mouse-move', axis }),
+  ]),
+  ...['left', 'middle', 'right'].map((button) =>
+    mapping(osc(`/button/${button}`, -1), { kind: 'mouse-button', button }),
+  ),
+  ...['up', 'down', 'left', 'right'].map((direction) =>
+    mapping(osc(`/wheel/${direction}`, -1), { kind: 'mouse-wheel', direction }),
+  ),
+  mapping(osc('/smooth'), { kind: 'mouse-scroll', axis: 'y' }),
+];
+
+async function start(scratch: Scratch, skip: TestContext['skip'], allow = 'keys,mouse') {
+  skipWithout(skip, ...DESKTOP_PROGRAMS);
+  const desktop = await virtualDesktop(scratch);
+  const [peer, port] = [await udpPeer(scratch), await freePort()];
+  const tactus = await scratch.serve(['run', writeDocument(scratch, RECORDS), '--osc-port', port, '--allow', allow]);
+  const send = async (...lines: string[]) => {
+    for (const line of lines) await peer.send(port, line);
+  };
+  return { ...desktop, tactus, send };
+}
+
+it('presses a key once however long it is held, and combines keys [OSC-17]', async ({ scratch, skip }) => {
+  const { events, send } = await start(scratch, skip);
+  await send('/right f 1');
+  // Longer than the X server waits before it repeats a key by itself.
+  await sleep(1200);
+  await send('/right f 0', '/shift f 1', '/a f 1', '/a f 0', '/shift f 0');
+  await expect
+    .poll(events)
+    .toEqual([
+      'KeyPress Right',
+      'KeyRelease Right',
+      'KeyPress Shift_L',
+      'KeyPress A+Shift',
+      'KeyRelease A+Shift',
+      'KeyRelease Shift_L+Shift',
+    ]);
+});
+
+it('places the pointer from the bottom left, and glides it [OSC-19]', async ({ scratch, skip }) => {
+  const { pointer, send } = await start(scratch, skip);
+  await send('/place ff 1 0');
+  await expect.poll(pointer).toEqual([DESKTOP.width - 1, DESKTOP.height - 1]);
+  await send('/place ii 100 50');
+  await expect.poll(pointer).toEqual([100, DESKTOP.height - 51]);
+  await send('/glide/x f 0', '/glide/y f 1');
+  await expect.poll(pointer).toEqual([0, 0]);
+});
+
+it('clicks three buttons and scrolls four ways, and smoothly [OSC-19]', async ({ scratch, skip }) => {
+  const { events, send } = await start(scratch, skip);
+  await send(
+    '/button/left',
+    '/button/middle',
+    '/button/right',
+    '/wheel/up',
+    '/wheel/down',
+    '/wheel/left',
+    '/wheel/right',
+  );
+  await expect
+    .poll(events)
+    .toEqual([1, 2, 3, 4, 5, 6, 7].flatMap((button) => [`ButtonPress ${button}`, `ButtonRelease ${button}`]));
+  await send('/smooth f 0');
+  await expect
+    .poll(() => events().slice(14, 18))
+    .toEqual(['ButtonPress 5', 'ButtonRelease 5', 'ButtonPress 5', 'ButtonRelease 5']);
+});
+
+it('does only what was allowed', async ({ scratch, skip }) => {
+  const { events, send } = await start(scratch, skip, 'mouse');
+  await send('/right f 1', '/right f 0', '/button/left');
+  await expect.poll(events).toEqual(['ButtonPress 1', 'ButtonRelease 1']);
+});
+
+it.for(['SIGINT', 'SIGKILL'] as const)('leaves no key held after %s', async (signal, { scratch, skip }) => {
+  const { events, send, tactus } = await start(scratch, skip);
+  await send('/right f 1');
+  await expect.poll(events).toEqual(['KeyPress Right']);
+  await tactus.stop(signal);
+  await expect.poll(events).toEqual(['KeyPress Right', 'KeyRelease Right']);
+});
+
+it('lets go of held keys when the helper crashes, and carries on with a new one', async ({ scratch, skip }) => {
+  const { events, send, tactus } = await start(scratch, skip);
+  await send('/right f 1');
+  await expect.poll(events).toEqual(['KeyPress Right']);
+  const { pid } = tactus.child;
+  process.kill(Number(readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')), 'SIGKILL');
+  await expect.poll(events).toEqual(['KeyPress Right', 'KeyRelease Right']);
+  await expect.poll(() => send('/button/left').then(events), { interval: 200 }).toContain('ButtonPress 1');
+});
