@@ -146,8 +146,7 @@ export class Runner {
         (candidates.find((device) => device.label.length === wanted.length) ?? candidates[0])?.binding ?? {
           id: '',
           name: wanted,
-          index: 0,
-          twins: 1,
+          twins: [''],
         }
       );
     };

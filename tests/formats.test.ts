@@ -96,7 +96,7 @@ describe('a file as people save it reads like a clean one', () => {
 });
 
 describe('a file that cannot be read gets its name and the cause', () => {
-  const bomb = zipSync({ 'document.json': Buffer.from(mixer) });
+  const bomb = zipSync({ 'document.json': Buffer.from(mixer) }, { level: 0 });
   new DataView(bomb.buffer).setUint32(Buffer.from(bomb).lastIndexOf('PK\x01\x02') + 24, 600 * 2 ** 20, true);
 
   it.each<[string, Uint8Array | string, string]>([

@@ -10,6 +10,8 @@ export { expect };
 
 export function skipWithout(...needs: string[]): void {
   const reason = lacking(...needs);
+  // The list reporter does not print why a test is skipped.
+  if (reason) console.log(`Skipped: ${reason}`);
   test.skip(reason !== undefined, reason);
 }
 
@@ -31,7 +33,7 @@ export class App {
     ownPorts = false,
     ...midi
   }: FakeMidiOptions & { hash?: string; ownPorts?: boolean } = {}): Promise<void> {
-    this.port = await freePort();
+    this.port ||= await freePort();
     if (!ownPorts) this.oscPort = await freePort();
     await this.page.context().addInitScript(installFakeWebMidi, midi);
     await this.startBridge();
@@ -102,7 +104,7 @@ export class App {
   }
 
   get rows(): Locator {
-    return this.page.getByRole('rowgroup').getByRole('row');
+    return this.page.getByRole('treegrid').getByRole('rowgroup').getByRole('row');
   }
 
   row(name: string): Locator {

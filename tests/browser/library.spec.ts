@@ -1,5 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { documentJson, mapping, MIXER, mixerRecords, osc } from '../support/documents';
+import { freePort } from '../support/processes';
 import { expect, test } from './app';
 
 test('documents are renamed, copied, found, deleted, restored and erased', async ({ app, page }) => {
@@ -111,11 +113,13 @@ test('an earlier version is restored', async ({ app, page }) => {
 });
 
 test('full storage stays on screen with a download, until there is room again', async ({ app, page, context }) => {
-  await app.start();
   const browser = await context.newCDPSession(page);
-  const origin = new URL(page.url()).origin;
-  await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
-  await app.open([mapping(osc('/a'), [], { name: 'x'.repeat(90_000) })]);
+  app.port = await freePort();
+  const origin = `http://127.0.0.1:${app.port}`;
+  // Before the first write, since the browser looks up the room that is left only now and then.
+  await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 300_000 });
+  await app.start();
+  await app.open([mapping(osc('/a'), [], { ballast: randomBytes(600_000).toString('base64') })]);
   await app.row('/a').getByLabel('Memo').fill('Unsaved');
   const warning = page.getByRole('alert').filter({ hasText: '“Test” is not saved. The browser’s storage is full.' });
   expect(String(await app.download(() => warning.getByRole('button', { name: 'Download' }).click()))).toContain(

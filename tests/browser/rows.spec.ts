@@ -24,7 +24,7 @@ test('messages appear by themselves, come back blank, and stay put while input i
   await app.pick(picker(app, '/xy [1]', 'Channel'), '3');
   await app.sendOsc('/xy ff 0 1');
   await app.expectMidi('synth', ['B2 4A 7F']);
-  await app.row('/xy [1]').getByLabel('On').uncheck();
+  await app.row('/xy [1]').getByRole('checkbox').uncheck();
   await app.sendOsc('/xy ff 0 0');
 
   await app.button('Delete').click();
@@ -89,7 +89,7 @@ test('Pause stops input and Solo comes back to the earlier state [OSC-3]', async
   await expect(page.getByText('Paused:')).toBeHidden();
   await app.select(app.rows.nth(1));
   await app.button('Solo').click();
-  await expect(app.rows.first().getByLabel('On')).not.toBeChecked();
+  await expect(app.rows.first().getByRole('checkbox')).not.toBeChecked();
   await app.sendOsc('/a f 0');
   await app.expectMidi('synth', ['B0 02 00']);
   await app.button('Solo').click();

@@ -103,7 +103,8 @@ export class MidiPorts {
     if (device) all[portKey(direction, alias)] = device.binding;
     else delete all[portKey(direction, alias)];
     this.settings.set(bindings, all);
-    if (device && !device.open) this.setOpen(device, true);
+    // Choosing a device undoes an earlier choice to keep it closed.
+    if (device && this.settings.get(opened)[portKey(direction, device.label)] === false) this.setOpen(device, true);
   }
 
   /** An alias that means this device, made if there is none. */
@@ -172,7 +173,9 @@ export class MidiPorts {
   #rememberDevices({ aliases }: PortPlan): void {
     const found = aliases.filter(
       ({ device, binding }) =>
-        device && device.kind !== 'builtin' && (device.id !== binding?.id || device.binding.twins > binding.twins),
+        device &&
+        device.kind !== 'builtin' &&
+        (device.id !== binding?.id || device.binding.twins.some((id) => !binding.twins.includes(id))),
     );
     if (found.length === 0) return;
     const added = found.map(({ direction, alias, device }) => [portKey(direction, alias), device!.binding] as const);

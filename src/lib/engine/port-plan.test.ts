@@ -7,7 +7,7 @@ const output = (id: string, name = 'Keys', kind: Device['kind'] = 'hardware'): D
   direction: 'out',
   kind,
 });
-const bound = (id: string, index = 0, twins = 1): Binding => ({ id, name: 'Keys', index, twins });
+const bound = (id: string, twins = [id]): Binding => ({ id, name: 'Keys', twins });
 
 function resolve(devices: Device[], bindings: Record<string, Binding>, aliases = Object.keys(bindings)) {
   const keyed = Object.fromEntries(Object.entries(bindings).map(([alias, binding]) => [`out:${alias}`, binding]));
@@ -17,7 +17,7 @@ function resolve(devices: Device[], bindings: Record<string, Binding>, aliases =
 }
 
 describe('an alias [MAP-8]', () => {
-  const twins = { upper: bound('1', 0, 2), lower: bound('2', 1, 2) };
+  const twins = { upper: bound('1', ['1', '2']), lower: bound('2', ['1', '2']) };
 
   it('finds its device by id, whatever the order', () => {
     expect(resolve([output('2'), output('1')], twins)).toEqual(['1', '2']);
@@ -33,6 +33,7 @@ describe('an alias [MAP-8]', () => {
 
   it('does not jump to the twin of an unplugged device', () => {
     expect(resolve([output('2')], twins)).toEqual(['missing', '2']);
+    expect(resolve([output('2')], { upper: twins.upper })).toEqual(['missing']);
   });
 
   it('is unsure where name and order cannot tell', () => {

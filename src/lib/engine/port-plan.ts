@@ -14,9 +14,8 @@ export interface Device {
 export interface Binding {
   readonly id: string;
   readonly name: string;
-  /** Its place among the `twins` devices of that name. */
-  readonly index: number;
-  readonly twins: number;
+  /** The ids of all devices of that name, this one among them, in their order. */
+  readonly twins: readonly string[];
 }
 
 export interface DeviceState extends Device {
@@ -76,7 +75,7 @@ function label(devices: readonly Device[]): Labelled[] {
   return devices.map((device) => {
     const twins = devices.filter((other) => other.name === device.name && other.direction === device.direction);
     const index = twins.indexOf(device);
-    const binding = { id: device.id, name: device.name, index, twins: twins.length };
+    const binding = { id: device.id, name: device.name, twins: twins.map(({ id }) => id) };
     return { ...device, binding, label: index === 0 ? device.name : `${device.name} #${index + 1}` };
   });
 }
@@ -91,11 +90,11 @@ function findBound(
   );
   const exact = named.find((device) => device.id === binding.id);
   if (exact) return exact;
-  const free = named.filter((device) => !claimedIds.has(device.id));
+  const free = named.filter((device) => !claimedIds.has(device.id) && !binding.twins.includes(device.id));
   if (free.length === 0) return 'missing';
-  const byOrder = named.length === binding.twins ? named[binding.index] : undefined;
+  const byOrder = named.length === binding.twins.length ? named[binding.twins.indexOf(binding.id)] : undefined;
   if (byOrder && free.includes(byOrder)) return byOrder;
-  return free.length === 1 && named.length >= binding.twins ? free[0]! : 'unsure';
+  return free.length === 1 && named.length >= binding.twins.length ? free[0]! : 'unsure';
 }
 
 function findUnbound(alias: string, devices: readonly Labelled[]): Labelled | 'unknown' {

@@ -37,7 +37,10 @@
 <div class="bar row">
   <nav class="row grow" aria-label={t(messages.documents)}>
     {#each workspace.documents.value as document (document)}
-      {@const { status = 'off', port = 0 } = document.listener ?? {}}
+      {@const { status, port } = document.listener ?? {
+        status: 'opening' as const,
+        port: document.records.value.project.oscPort,
+      }}
       {@const words = t(document.playing.value === false ? messages.elsewhere : messages.status[status](port))}
       {@const isCurrent = document === workspace.current.value}
       <div class="tab row" class:current={isCurrent}>
