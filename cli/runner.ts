@@ -5,7 +5,7 @@ import { SystemClock } from '../src/lib/engine/clock';
 import { Engine } from '../src/lib/engine/engine';
 import { HEADLESS_ADDRESSES, runHeadlessCommand } from '../src/lib/engine/headless';
 import type { Host } from '../src/lib/engine/host';
-import { aliasesOf, isAllowed, risksOf } from '../src/lib/engine/needs';
+import { aliasesOf, isAllowed, isOsRisk, risksOf } from '../src/lib/engine/needs';
 import {
   type Binding,
   busDevices,
@@ -91,8 +91,7 @@ export class Runner {
       this.options.warn(
         `These stay off without --allow ${categories}: ${refused.map((risk) => risk.label.en).join('; ')}.`,
       );
-    if (risks.some((risk) => !refused.includes(risk) && (risk.category === 'keys' || risk.category === 'mouse')))
-      await this.#ports.os.prepare();
+    if (risks.some((risk) => !refused.includes(risk) && isOsRisk(risk))) await this.#ports.os.prepare();
 
     if (this.oscPort === 0) return undefined;
     return new Promise((resolve) => {

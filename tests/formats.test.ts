@@ -89,6 +89,10 @@ describe('a file as people save it reads like a clean one', () => {
     ['as Windows-1252', Buffer.from(clean.replace('€', '\x80'), 'latin1')],
     ['with Windows line ends and blank lines', `\r\n\r\n${clean.replaceAll('\n', '\r\n')}\x1a`],
     ['with a comment and a trailing comma', `// My show\n${clean.replace(/\]\n\}\n$/, '],\n}')}`],
+    [
+      'with kinds in another case',
+      clean.replace('"mapping"', '" Mapping"').replace('"cc"', '"CC"').replace('"udp"', '"UDP"'),
+    ],
     ['zipped inside a folder', zipSync({ 'show/document.json': Buffer.from(clean) })],
   ])('%s', (_, content) => {
     expect(resave(content).toString()).toBe(clean);
@@ -143,6 +147,11 @@ it('opens a file with any value in any field, to a document that needs no furthe
       expect(resave(saved).toString()).toBe(saved.toString());
     }),
   );
+});
+
+it('keeps the letters of a UTF-8 file that has one stray byte, and says so', () => {
+  const bytes = Buffer.from(documentJson([], 'Größe ~')).map((byte) => (byte === 0x7e ? 0xff : byte));
+  expect([open(bytes).file.title, said(bytes)]).toEqual(['Größe \ufffd', [expect.stringContaining('not valid UTF-8')]]);
 });
 
 it('runs the migrations from a document’s version on, in order', () => {

@@ -125,7 +125,7 @@ test('full storage stays on screen with a download, until there is room again', 
   expect(String(await app.download(() => warning.getByRole('button', { name: 'Download' }).click()))).toContain(
     'Unsaved',
   );
-  await browser.send('Storage.overrideQuotaForOrigin', { origin });
+  await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 100_000_000 });
   await expect(warning).toBeHidden();
   await page.reload();
   await expect(app.row('/a').getByLabel('Memo')).toHaveValue('Unsaved');

@@ -1,3 +1,4 @@
+import { encodePacket } from '../../src/lib/protocols/osc/encode';
 import { mapping, mixerRecords, osc } from '../support/documents';
 import { DESKTOP, DESKTOP_PROGRAMS, oscdump, oscsend, pureData, virtualDesktop } from '../support/peers';
 import { freePort } from '../support/processes';
@@ -143,4 +144,23 @@ test('malformed packets and a flood of addresses get a message, and the mixer pl
   await app.expectOsc(['/mix/1/gain f 2']);
   await app.button('Remove unused rows').click();
   await expect(app.rows).toHaveCount(17);
+});
+
+test('OSC and the engine’s timers do not wait for the page', async ({ app, page }) => {
+  await app.start();
+  await app.open(mixerRecords(app.peer.port));
+  const debug = await page.context().newCDPSession(page);
+  await debug.send('Debugger.enable');
+  const stopped = new Promise((resolve) => debug.once('Debugger.paused', resolve));
+  void debug.send('Runtime.evaluate', { expression: 'debugger' });
+  await stopped;
+
+  const soon = BigInt(Math.floor(Date.now() / 1000) + 2_208_988_800 + 2) << 32n;
+  await app.peer.send(
+    app.oscPort,
+    encodePacket({ timeTag: soon, elements: [{ address: '/1/fader2', types: 'f', args: [1] }] }),
+  );
+  await app.peer.send(app.oscPort, '/1/fader1 f 1');
+  await expect.poll(() => app.peer.lines().sort()).toEqual(['/mix/1/gain f 2', '/mix/2/gain f 2']);
+  await debug.send('Debugger.resume');
 });

@@ -47,8 +47,8 @@ export class Running {
   }
 }
 
-/** Below the range that systems hand out to clients, in a slice of this process's own, so that no two tests race. */
-let nextPort = 10_000 + (process.pid % 100) * 200;
+/** Below the range that systems hand out to clients, in a slice of this worker's own, so that no two tests race. */
+let nextPort = 11_000 + (Number(process.env.TEST_PARALLEL_INDEX ?? process.env.VITEST_POOL_ID ?? 0) % 40) * 500;
 
 /** A loopback port that is free for both UDP and TCP. */
 export async function freePort(): Promise<number> {

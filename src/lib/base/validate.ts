@@ -76,6 +76,13 @@ export function firstProblem(fields: Fields, values: AnyValues): Text | undefine
   return undefined;
 }
 
+/** The known name that `given` spells but for letter case and surrounding space, or else `given` itself. */
+export function respell(given: string, known: Iterable<string>): string {
+  const fold = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
+  const names = [...known];
+  return names.includes(given) ? given : (names.find((name) => fold(name) === fold(given)) ?? given);
+}
+
 export interface Repaired {
   readonly values: AnyValues;
   /** Whether a value had to be replaced, so that the result may not do what its author meant. */
@@ -88,7 +95,7 @@ export function repair(fields: Fields, given: AnyValues, where: string, report: 
   let replaced = false;
   const warn = (place: string, message: Text): void => void report.push({ level: 'warning', where: place, message });
   const repairPart = (kinds: Registry, part: Part, place: string): AnyValues => {
-    const kind = kinds.get(part.kind);
+    const kind = kinds.get(part.kind) ?? kinds.get(respell(part.kind, kinds.keys()));
     if (!kind) {
       const name = excerpt(part.kind);
       warn(
@@ -100,13 +107,15 @@ export function repair(fields: Fields, given: AnyValues, where: string, report: 
       );
       return part;
     }
-    const result = repair(kind.fields, part, place, report);
+    const result = repair(kind.fields, { ...part, kind: kind.kind }, place, report);
     replaced ||= result.replaced;
     return result.values;
   };
 
   for (const [name, field] of Object.entries(fields)) {
     const place = `${where}.${name}`;
+    const given = values[name];
+    if (field.type === 'choice' && typeof given === 'string') values[name] = respell(given, Object.keys(field.options));
     const expected = mismatch(field, values[name]);
     if (expected) {
       const [found, used] = [excerpt(JSON.stringify(values[name]), 200), JSON.stringify(field.default)];

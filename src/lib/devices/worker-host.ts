@@ -2,8 +2,9 @@ import type { Text } from '../base/text';
 import { SystemClock } from '../engine/clock';
 import { Engine } from '../engine/engine';
 import { AT_ONCE, type Host } from '../engine/host';
-import { risksOf } from '../engine/needs';
+import { isAllowed, isOsRisk, risksOf } from '../engine/needs';
 import { OSC_ORIGIN } from '../engine/ports';
+import type { Project } from '../engine/project';
 import { type Outcome, reasons } from '../engine/reasons';
 import { type FromBridge, type MidiState, type MidiWishes, readBatch } from '../protocols/bridge-wire';
 import type { OsAction } from '../protocols/os-input';
@@ -91,13 +92,10 @@ export class WorkerHost implements Host {
       new Map(projects.map(({ id, records }) => [id, this.link.state.oscPort ?? records.project.oscPort])),
     );
     this.link.send({ type: 'listen', ports: this.#oscPorts.ports });
-    const usesOs = (key: string): boolean => /^(keys|mouse)\b/.test(key);
-    if (
-      projects.some(
-        ({ state, records }) => state.allowed.some(usesOs) && risksOf(records).some(({ category }) => usesOs(category)),
-      )
-    )
-      this.link.send({ type: 'prepareOs' });
+    const usesOs = ({ state, records }: Project): boolean =>
+      state.allowed.length > 0 &&
+      risksOf(records).some((risk) => isOsRisk(risk) && isAllowed(risk, new Set(state.allowed)));
+    if (projects.some(usesOs)) this.link.send({ type: 'prepareOs' });
     this.#publishListeners();
   }
 

@@ -18,6 +18,11 @@ export function isAllowed(risk: Risk, allowed: ReadonlySet<string>): boolean {
   return allowed.has(risk.category) || allowed.has(riskKey(risk));
 }
 
+/** Whether it needs the bridge's helper for keys and mouse. */
+export function isOsRisk({ category }: Risk): boolean {
+  return category === 'keys' || category === 'mouse';
+}
+
 export function targetRisk(target: Part): Risk | undefined {
   const kind = TARGETS.get(target.kind);
   return kind?.risk?.(withDefaults(kind.fields, target));

@@ -9,6 +9,11 @@ const guessed = text(
   'Die Datei ist nicht in UTF-8 und wurde als Windows-1252 gelesen. Falls Buchstaben falsch aussehen, speichere sie als UTF-8.',
 );
 
+const damaged = text(
+  'Some bytes are not valid UTF-8, and were read as “\ufffd”.',
+  'Einige Bytes sind kein gültiges UTF-8 und wurden als „\ufffd“ gelesen.',
+);
+
 /** By byte-order mark, or by the zero bytes that ASCII leaves in UTF-16. */
 function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const [a, b, c, d] = bytes;
@@ -34,7 +39,12 @@ export function decodeText(bytes: Uint8Array, report: Finding[] = []): string {
   try {
     return trim(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
-    report.push({ level: 'warning', where: 'file', message: guessed });
+    // A stray byte among real UTF-8 letters is damage, not another encoding.
+    const lenient = new TextDecoder().decode(bytes);
+    const count = (pattern: RegExp): number => lenient.length - lenient.replace(pattern, '').length;
+    const isDamagedUtf8 = count(/[\u0080-\ufffc]/g) > count(/\ufffd/g);
+    report.push({ level: 'warning', where: 'file', message: isDamagedUtf8 ? damaged : guessed });
+    if (isDamagedUtf8) return trim(lenient);
     const latin = new TextDecoder('windows-1252').decode(bytes);
     return trim(latin.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]!));
   }

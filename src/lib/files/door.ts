@@ -1,6 +1,6 @@
 import type { DocRecord } from '../base/records';
 import { excerpt, Problem, text, within } from '../base/text';
-import { type Finding, repair } from '../base/validate';
+import { type Finding, repair, respell } from '../base/validate';
 import { blobIdsOf, type Catalogue, type DocumentFile, type DocumentKind } from './document';
 import { checkSize } from './limits';
 import { migrate } from './migrations';
@@ -15,12 +15,13 @@ export interface Opened {
 /** Validates each record against its descriptor, then lets the kind mend the whole. */
 export function repairRecords(kind: DocumentKind, records: readonly DocRecord[], report: Finding[]): DocRecord[] {
   const damaged = new Set<string>();
-  const checked = records.map((record) => {
+  const checked = records.map((given) => {
+    const record = { ...given, type: respell(given.type, kind.records.keys()) };
     const where = `${excerpt(record.type)} "${excerpt(record.id)}"`;
     const fields = kind.records.get(record.type)?.fields;
     if (!fields) {
       report.push({
-        level: 'info',
+        level: 'warning',
         where,
         message: text(
           'This type of record is unknown here. It is kept as it is.',

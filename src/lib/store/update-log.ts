@@ -105,12 +105,12 @@ export class UpdateLog {
       ];
       // Otherwise the browser commits only after this tab has heard back, which a killed tab never does.
       transaction.commit();
-      const results = await Promise.allSettled([transaction.done, ...keys, ...rest]);
-      const failed = results.find((result) => result.status === 'rejected');
-      if (failed) throw transaction.error ?? failed.reason;
+      // Only the transaction is awaited: when a committed one fails, Chromium may never answer its requests.
+      void Promise.allSettled([...keys, ...rest]);
+      await transaction.done.catch((error: unknown) => Promise.reject(transaction.error ?? error));
       for (const [id] of blobs) this.#blobs.delete(id);
       if (this.#updates.length === 0) this.failure.value = undefined;
-      return keys[0];
+      return await keys[0];
     } catch (error) {
       this.#updates = updates.concat(this.#updates);
       this.failure.value = storageFailure(error);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { joinTexts } from '../../lib/base/text';
   import { PAUSE_ADDRESS } from '../../lib/engine/addresses';
-  import { risksOf } from '../../lib/engine/needs';
+  import { isOsRisk, risksOf } from '../../lib/engine/needs';
   import type { MappingDocument } from '../../lib/mapping/mapping-document';
   import { MAX_UNUSED_ROWS } from '../../lib/mapping/sightings';
   import Banner from '../../lib/ui/Banner.svelte';
@@ -23,6 +23,7 @@
   const rival = $derived(workspace.documents.value.find(({ id }) => id === listener?.rival));
   const pending = $derived(document.approvals.pending(records));
   const needsBridge = $derived(records.project.oscPort > 0 || risksOf(records).length > 0);
+  const usesOs = $derived(risksOf(records).some((risk) => isOsRisk(risk) && document.approvals.allows(risk)));
   const aliases = $derived(document.aliasStates);
   const missing = $derived([
     ...new Set(aliases.flatMap(({ state, binding }) => (state === 'missing' ? binding!.name : []))),
@@ -67,6 +68,7 @@
 {:else if engine.bridge.value.status === 'unpaired' && needsBridge}
   <Banner message={messages.noBridge}><a class="button" href="#/settings">{t(messages.howToPair)}</a></Banner>
 {/if}
+{#if usesOs && engine.bridge.value.osProblem}<Banner level="error" message={engine.bridge.value.osProblem} />{/if}
 {#if pending.length > 0}
   <Banner message={messages.pending(brief(pending.map((risk) => t(risk.label))))}>
     <CommandButton address="/mappings/permissions" label={messages.review} />

@@ -94,7 +94,7 @@ export const messages = {
     value: text('Value', 'Wert'),
     channel: text('Channel', 'Kanal'),
     channelShort: text('Ch', 'Kan.'),
-    live: text('Last', 'Zuletzt'),
+    live: text('Live', 'Live'),
     none: text('None', 'Keines'),
     expand: text('Show or hide arguments', 'Argumente ein- oder ausblenden'),
     test: text('Send a test message', 'Testnachricht senden'),

@@ -30,8 +30,6 @@
 {/if}
 {#if bridge.status === 'unreachable' || bridge.status === 'refused' || bridge.status === 'outdated'}
   <Banner level="error" message={messages.bridgeTrouble[bridge.status]} />
-{:else if bridge.osProblem}
-  <Banner level="error" message={bridge.osProblem} />
 {/if}
 {#if ports.speaker.blocked.value}
   <Banner message={messages.soundBlocked}>
