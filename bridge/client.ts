@@ -33,6 +33,7 @@ export class Client {
     this.#ports = new SystemPorts(system, {
       packet: (port, bytes) => this.#forward(port, bytes),
       status: (port, receiving, problem) => this.send({ type: 'port', port, receiving, problem }),
+      peerLost: (port) => this.send({ type: 'peerLost', port }),
       notice: (message) => this.send({ type: 'notice', message }),
       midi: (device, bytes) => this.send({ type: 'midi', device, bytes: [...bytes] }),
       midiState: (state) => this.send({ type: 'midiState', state }),

@@ -4,6 +4,8 @@ import { explain, text, type Text } from '../src/lib/base/text';
 import { Deframer } from '../src/lib/protocols/osc/framing';
 
 const RETRY_MS = 1000;
+/** A sender such as oscsend connects for each message. Its leaving within this time is no lost link. */
+const ONE_SHOT_MS = 1000;
 const MAX_TCP_PEERS = 64;
 /** Room for a burst while the process is busy. The system may grant less. */
 const RECEIVE_BUFFER_BYTES = 4 << 20;
@@ -19,6 +21,7 @@ export interface ListenerEvents {
   /** `receiving` with a problem means that UDP works and TCP does not. */
   status(port: number, receiving: boolean, problem?: Text): void;
   notice(message: Text): void;
+  peerLost(port: number): void;
 }
 
 function bindProblem(error: NodeJS.ErrnoException, port: number, transport: 'UDP' | 'TCP'): Text {
@@ -92,7 +95,12 @@ export class OscListener {
   #accept(peer: Socket): void {
     const deframer = new Deframer((packet) => this.events.packet(this.port, packet));
     this.#peers.add(peer);
-    peer.on('close', () => this.#peers.delete(peer));
+    const connected = performance.now();
+    peer.on('close', () => {
+      this.#peers.delete(peer);
+      if (!this.#closed && peer.bytesRead > 0 && performance.now() - connected > ONE_SHOT_MS)
+        this.events.peerLost(this.port);
+    });
     peer.on('error', () => peer.destroy());
     peer.on('data', (chunk) => {
       try {

@@ -70,6 +70,7 @@ export class Runner {
         this.#onListening?.(receiving ? undefined : problem);
       },
       midi: (device, bytes) => engine.receiveMidi(device, bytes),
+      peerLost: (port) => engine.peerLost(port),
       midiState: (state) => this.#patch(state),
       osState: (problem) => problem && notice(problem),
       notice,

@@ -5,6 +5,7 @@ import { SUBCOMMANDS } from '../cli/subcommands';
 import type { Field, Kind } from '../src/lib/base/fields';
 import { CATALOGUE } from '../src/lib/catalogue';
 import { displayShortcut } from '../src/lib/commands/shortcuts';
+import { FILE_ADDRESSES } from '../src/lib/engine/addresses';
 import { GLUE } from '../src/lib/engine/glue';
 import { SOURCES } from '../src/lib/engine/sources';
 import { TARGETS } from '../src/lib/engine/targets';
@@ -56,18 +57,19 @@ function section(title: string, kinds: Iterable<Kind>): string[] {
 
 it('lists every command with its address', async () => {
   const rows = [...appCommands, ...globalCommands, ...mappingCommands].map(
-    ({ address, title, shortcuts = [], help }) => [
+    ({ address, title, shortcuts = [], help, onStage }) => [
       code(address),
       title.en,
       shortcuts.map((shortcut) => displayShortcut(shortcut, false)).join(', '),
+      FILE_ADDRESSES.has(address) ? 'Never' : onStage ? 'Always' : 'Without `--lan`',
       help?.en ?? '',
     ],
   );
   const intro =
-    'An OSC message to one of these addresses, on the port of any running document, runs the command, unless the document has a mapping for that address. A lone argument of 0 is ignored, so a button runs it once. On a Mac, read Command for Ctrl. Under `tactus run` only panic, release-all and pause work.';
-  await expect(page('Commands', intro, table(['Address', 'Command', 'Shortcut', 'Notes'], rows))).toMatchFileSnapshot(
-    '../docs/reference/commands.md',
-  );
+    'An OSC message to one of these addresses, on the port of any running document, runs the command, unless the document has a mapping for that address. A lone argument of 0 is ignored, so a button runs it once. Where a message may not run a command, a mapping with it as target still can. On a Mac, read Command for Ctrl. Under `tactus run` only panic, release-all and pause work.';
+  await expect(
+    page('Commands', intro, table(['Address', 'Command', 'Shortcut', 'By message', 'Notes'], rows)),
+  ).toMatchFileSnapshot('../docs/reference/commands.md');
 });
 
 it('lists every record, source, glue step and target', async () => {

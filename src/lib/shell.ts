@@ -6,12 +6,14 @@ import type { MidiPorts } from './devices/midi-ports';
 import type { TabLock } from './devices/tab-lock';
 import type { Library } from './store/library';
 import type { Settings } from './store/settings';
+import type { Tabs } from './store/tabs';
 import type { StoredDocument } from './store/stored-document';
 
 /** The shared parts, as the app hands them to each workspace. Features add nothing here. */
 export interface Shell {
   readonly library: Library;
   readonly settings: Settings;
+  readonly tabs: Tabs;
   readonly commands: Commands;
   readonly notices: Notices;
   readonly engine: EngineClient;

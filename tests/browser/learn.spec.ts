@@ -83,3 +83,33 @@ test('Capture lists every input in words or hex, and a click adopts a trigger or
   await app.sendMidi('One', 'B1 07 55');
   await app.expectMidi('synth', ['C0 09', 'C0 55']);
 });
+
+test('a command target acts on its own document, and one that saves a file waits for approval', async ({
+  app,
+  page,
+}) => {
+  const command = (address: string) => ({ kind: 'command', command: address });
+  await app.start({ devices: ['Pedal'], ownPorts: true });
+  await app.open(
+    [
+      project({ oscPort: 0 }),
+      mapping(midi('start'), command('/mappings/pause')),
+      mapping(midi('stop'), command('/app/save')),
+    ],
+    'Back',
+  );
+  await app.open([project({ oscPort: 0 })], 'Front');
+  await app.sendMidi('Pedal', 'FA');
+  await app.tab('Back').click();
+  await expect(page.getByText('Paused:')).toBeVisible();
+  await expect(page.getByText('Off until you allow it: Open or save files with /app/save')).toBeVisible();
+});
+
+test('Capture names the port of a message that the document would not hear', async ({ app, page }) => {
+  await app.start({ devices: ['One', 'Two'] });
+  await app.open([project({ inputs: ['One'] })]);
+  await page.keyboard.press('Alt+c');
+  await app.sendMidi('Two', 'C0 09');
+  await page.getByRole('button', { name: 'Program 9' }).click();
+  await expect(app.button('Remove Two')).toBeVisible();
+});

@@ -130,3 +130,17 @@ test('full storage stays on screen with a download, until there is room again', 
   await page.reload();
   await expect(app.row('/a').getByLabel('Memo')).toHaveValue('Unsaved');
 });
+
+test('panic, pause and closing in one tab reach the tab that plays', async ({ app, page }) => {
+  await app.start({ devices: ['synth'] });
+  await app.open(mixerRecords(app.peer.port));
+  await app.sendOsc('/1/push1 f 1');
+  await app.expectMidi('synth', ['90 3C 7F']);
+  const other = await app.newTab('#/mappings');
+  await other.button('Panic').click();
+  await expect.poll(() => app.sentMidi('synth')).toEqual(expect.arrayContaining(['80 3C 00', 'BF 78 00']));
+  await other.button('Pause').click();
+  await expect(page.getByText('Paused:')).toBeVisible();
+  await app.button('Close Test').click();
+  await expect(other.page.getByRole('link', { name: 'Try the mixer' })).toBeVisible();
+});

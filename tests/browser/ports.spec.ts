@@ -70,6 +70,8 @@ test('ports are chosen for document, preset and mapping, and only used ones can 
   await app.expectMidi('C', ['B0 01 04']);
   expect(await page.evaluate(() => window.fakeMidi.sent.length)).toBe(4);
 
+  await app.button('Document settings').click();
+  await app.pick(app.button('Add to MIDI inputs'), 'B');
   await app.button('Open only used ports').click();
   const connections = () =>
     page.evaluate(() => [
@@ -78,6 +80,8 @@ test('ports are chosen for document, preset and mapping, and only used ones can 
       window.fakeMidi.connection('A', 'input'),
     ]);
   await expect.poll(connections).toEqual(['open', 'closed', 'closed']);
+  await ports.getByRole('group', { name: 'Outputs' }).getByLabel('A', { exact: true }).uncheck();
+  await expect(page.getByRole('alert')).toContainText('uses ports that are closed: A');
 });
 
 test('a denied permission is explained, OSC plays on, and Rescan asks again [BMT-3]', async ({ app, page }) => {

@@ -134,6 +134,9 @@ test('several rows are searched, selected, numbered, switched, folded and duplic
   await app.select(app.row('/eq [1]'));
   await app.select(app.row('/other'), 'Shift');
   await expect(page.getByRole('row', { selected: true })).toHaveCount(4);
+  await app.command('Select several');
+  await app.select(app.row('/other [0]'));
+  await expect(page.getByRole('row', { selected: true })).toHaveCount(5);
 });
 
 test('rows are cut and pasted across presets and documents, and undone [OSC-4]', async ({ app, page }) => {
@@ -259,4 +262,18 @@ test('a list of 3,000 rows draws only what is in view, and the keyboard reaches 
   await page.getByRole('treegrid').press('End');
   await expect(app.row('/row/2999')).toBeInViewport();
   expect(await app.rows.count()).toBeLessThan(50);
+});
+
+test('a command leaves rows alone that the search hides', async ({ app, page }) => {
+  await app.start();
+  await app.open([
+    mapping(osc('/xy', -1), []),
+    mapping(osc('/xy', 0), [], { name: 'Pan' }),
+    mapping(osc('/xy', 1), [], { name: 'Tilt' }),
+  ]);
+  await page.getByLabel('Search rows').fill('pan');
+  await app.command('Select all');
+  await app.button('Delete').click();
+  await page.getByLabel('Search rows').clear();
+  await expect.poll(() => app.rowNames()).toEqual(['/xy [1]']);
 });

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, type TestContext } from 'vitest';
+import { frame } from '../../src/lib/protocols/osc/framing';
 import { mapping, osc, writeDocument } from '../support/documents';
-import { DESKTOP, DESKTOP_PROGRAMS, udpPeer, virtualDesktop } from '../support/peers';
+import { DESKTOP, DESKTOP_PROGRAMS, oscPacket, udpPeer, virtualDesktop } from '../support/peers';
 import { freePort, type Scratch } from '../support/processes';
 import { it, skipWithout } from '../support/vitest';
 
@@ -31,7 +33,7 @@ async function start(scratch: Scratch, skip: TestContext['skip'], allow = 'keys,
   const send = async (...lines: string[]) => {
     for (const line of lines) await peer.send(port, line);
   };
-  return { ...desktop, tactus, send };
+  return { ...desktop, tactus, send, port };
 }
 
 it('presses a key once however long it is held, and combines keys [OSC-17]', async ({ scratch, skip }) => {
@@ -80,6 +82,17 @@ it('clicks three buttons and scrolls four ways, and smoothly [OSC-19]', async ({
   await expect
     .poll(() => events().slice(14, 18))
     .toEqual(['ButtonPress 5', 'ButtonRelease 5', 'ButtonPress 5', 'ButtonRelease 5']);
+});
+
+it('lets go of a key when the TCP peer that held it goes away', async ({ scratch, skip }) => {
+  const { events, port } = await start(scratch, skip);
+  const peer = connect(port, '127.0.0.1');
+  peer.write(frame(oscPacket('/right f 1'), 'length'));
+  await expect.poll(events).toEqual(['KeyPress Right']);
+  // Long enough to be a link, not a single message.
+  await sleep(1100);
+  peer.destroy();
+  await expect.poll(events).toEqual(['KeyPress Right', 'KeyRelease Right']);
 });
 
 it('does only what was allowed', async ({ scratch, skip }) => {

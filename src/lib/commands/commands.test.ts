@@ -30,6 +30,23 @@ it('says why a command cannot run, or why it failed', async () => {
   expect(said()).toEqual(['/a: Not now.', 'It broke.', 'There is no command /c.']);
 });
 
+it('keeps bare messages from files, and from editing while other hosts can send', async () => {
+  const { commands, add } = await start();
+  const ran: string[] = [];
+  for (const address of ['/app/save', '/edit', '/play'])
+    add(address, { onStage: address === '/play', run: () => ran.push(address) });
+  const allowedFor = async (sender: 'mapping' | 'computer' | 'network') => {
+    for (const address of commands.all.value.keys())
+      await commands.runFromBus({ address, types: '', args: [] }, 'doc', sender);
+    return ran.splice(0);
+  };
+  expect([await allowedFor('mapping'), await allowedFor('computer'), await allowedFor('network')]).toEqual([
+    ['/app/save', '/edit', '/play'],
+    ['/edit', '/play'],
+    ['/play'],
+  ]);
+});
+
 it('lets workspaces share a shortcut, and takes one from whoever it would clash with', async () => {
   const { commands, add } = await start();
   add('/one/a', { shortcuts: ['A'] }, 'one');

@@ -1,6 +1,7 @@
 import { Cell } from '../base/cell';
 import { joinTexts, text, type Text } from '../base/text';
-import type { OscValue } from '../protocols/osc/message';
+import { FILE_ADDRESSES } from '../engine/addresses';
+import type { OscMessage, OscValue } from '../protocols/osc/message';
 import { localValue, type Settings } from '../store/settings';
 import type { Notices } from './notices';
 
@@ -13,20 +14,22 @@ export interface CommandSpec<Context> {
   readonly shortcuts?: readonly string[];
   /** Its shortcut also works in text fields and dialogs. */
   readonly everywhere?: boolean;
-  /** Why it cannot run just now. */
-  unavailable?(context: Context): Text | undefined;
+  /** Part of playing, not of editing, so that a message from any host on the network may run it. */
+  readonly onStage?: boolean;
+  /** Why it cannot run just now. `from` is the document whose mapping or port asked, if one did. */
+  unavailable?(context: Context, from?: string): Text | undefined;
   /** For a command that switches something on and off. */
   checked?(context: Context): boolean;
-  run(context: Context, args: readonly OscValue[]): unknown;
+  run(context: Context, args: readonly OscValue[], from?: string): unknown;
 }
 
 export interface Command extends Omit<CommandSpec<never>, 'unavailable' | 'checked' | 'run'> {
   readonly group: Text;
   /** The workspace that must be in front for its shortcut to work. */
   readonly scope: string | undefined;
-  unavailable(): Text | undefined;
+  unavailable(from?: string): Text | undefined;
   checked(): boolean | undefined;
-  run(args: readonly OscValue[]): unknown;
+  run(args: readonly OscValue[], from?: string): unknown;
 }
 
 /** The user's own shortcuts, by address. An empty list removes a default. */
@@ -51,9 +54,9 @@ export class Commands {
         ...spec,
         group,
         scope,
-        unavailable: () => spec.unavailable?.(context),
+        unavailable: (from) => spec.unavailable?.(context, from),
         checked: () => spec.checked?.(context),
-        run: (args) => spec.run(context, args),
+        run: (args, from) => spec.run(context, args, from),
       });
     }
     this.all.value = all;
@@ -64,12 +67,28 @@ export class Commands {
   }
 
   /** Never throws: a failure, or the reason why the command is unavailable, becomes a notice. */
-  async run(address: string, args: readonly OscValue[] = []): Promise<void> {
+  async run(address: string, args: readonly OscValue[] = [], from?: string): Promise<void> {
     const command = this.get(address);
-    const reason = command?.unavailable();
+    const reason = command?.unavailable(from);
     if (!command) this.notices.error(text(`There is no command ${address}.`, `Den Befehl ${address} gibt es nicht.`));
     else if (reason) this.notices.info(joinTexts([command.title, reason], ': '));
-    else await this.notices.attempt(() => command.run(args));
+    else await this.notices.attempt(() => command.run(args, from));
+  }
+
+  /** A bare message never reaches files, and edits nothing while other hosts can send. A mapping may do both. */
+  async runFromBus(
+    { address, args }: OscMessage,
+    from: string,
+    sender: 'mapping' | 'computer' | 'network',
+  ): Promise<void> {
+    const isGuarded = FILE_ADDRESSES.has(address) || (sender === 'network' && !this.get(address)?.onStage);
+    if (sender === 'mapping' || !isGuarded) return this.run(address, args, from);
+    this.notices.error(
+      text(
+        `A message to ${address} was ignored. To run that command from a controller, map it with Learn.`,
+        `Eine Nachricht an ${address} wurde ignoriert. Um diesen Befehl mit einem Controller auszuführen, ordne ihn mit „Lernen“ zu.`,
+      ),
+    );
   }
 
   /** What a button, menu item or palette entry does. */

@@ -20,6 +20,8 @@ export class EngineClient {
   /** By document. */
   readonly listeners = new Cell<Readonly<Record<string, ListenerState>>>({});
   readonly halted = new Cell(false);
+  /** Each new value lets go of everything. A cell, so that it can be shared with the other tabs. */
+  readonly released = new Cell('');
   /** When a mapping last did something, on the `performance.now()` clock. */
   lastPlayed = -Infinity;
 
@@ -38,6 +40,7 @@ export class EngineClient {
     this.on('bridge', ({ state }) => (this.bridge.value = state));
     this.on('listeners', ({ states }) => (this.listeners.value = states));
     for (const type of ['activity', 'midi'] as const) this.on(type, () => (this.lastPlayed = performance.now()));
+    this.released.watch(() => void this.control.releaseAll());
     this.halted.watch((halted) => void this.control.setHalted(halted));
   }
 

@@ -15,7 +15,7 @@ export type Sample = readonly [number, number];
 /** From the worker to the page, posted together at the end of each turn. */
 export type EngineEvent =
   | { readonly type: 'midi'; readonly port: string; readonly bytes: Uint8Array; readonly time: number }
-  | { readonly type: 'command'; readonly message: OscMessage }
+  | { readonly type: 'command'; readonly message: OscMessage; readonly projectId: string; readonly mapped: boolean }
   | { readonly type: 'notice'; readonly message: Text }
   | { readonly type: 'activity'; readonly projectId: string; readonly report: ActivityReport }
   | { readonly type: 'samples'; readonly samples: readonly Sample[] }

@@ -114,20 +114,31 @@ export class EngineService {
 
   setMonitoring(on: boolean): void {
     this.#monitoring = on;
+    // A dump with a gap in it must not pass for a whole one.
+    if (!on) this.#monitor.sysex.clear();
     this.#attachMonitor();
   }
 
-  monitorView(filter: MonitorFilter, knownSerial: number): MonitorView {
+  async monitorView(filter: MonitorFilter, knownSerial: number): Promise<MonitorView> {
     const { serial, recordedCount } = this.#monitor;
-    return { serial, rows: serial === knownSerial ? undefined : this.#monitor.view(filter), recorded: recordedCount };
+    return {
+      serial,
+      rows: serial === knownSerial ? undefined : await finishInSlices(this.#monitor.view(filter)),
+      recorded: recordedCount,
+    };
   }
 
   clearMonitor(): void {
     this.#monitor.clear();
   }
 
-  receivedSysex(projectId: string): Uint8Array[] {
-    return this.#monitor.receivedSysex(projectId);
+  /** The SysEx received since the last call, or why it cannot be had. */
+  takeSysex(projectId: string): Uint8Array[] | Text {
+    try {
+      return this.#monitor.sysex.take(projectId);
+    } catch (error) {
+      return explain(error);
+    }
   }
 
   startRecording(projectId: string): void {

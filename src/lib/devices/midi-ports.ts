@@ -49,6 +49,8 @@ export const midiSettings: SettingGroup = { title: text('MIDI', 'MIDI'), setting
 /** The aliases that a running document names, and its own port. */
 export interface PortNeeds {
   readonly aliases: Readonly<Record<Direction, readonly string[]>>;
+  /** Whether it chooses no ports in that direction, and so uses all that are open. */
+  readonly usesAll: Readonly<Record<Direction, boolean>>;
   readonly ownPort: { readonly id: string; readonly name: string };
 }
 
@@ -118,18 +120,19 @@ export class MidiPorts {
     this.settings.set(opened, { ...this.settings.get(opened), [portKey(device.direction, device.label)]: open });
   }
 
-  /** Opens the devices that these aliases mean, and closes all others. */
-  openOnly(aliases: PortNeeds['aliases']): void {
-    const plan = this.plan.value;
-    const used = new Set(
-      plan.aliases.flatMap(({ alias, direction, device }) =>
-        aliases[direction].includes(alias) && device ? device : [],
-      ),
+  /** Opens the devices that running documents name, and closes all others, unless a document uses whatever is open. */
+  openOnlyUsed(): void {
+    const { aliases, devices } = this.plan.value;
+    const named = new Set(aliases.map(({ device }) => device));
+    const isUsed = (device: DeviceState): boolean =>
+      named.has(device) || (device.open && [...this.#needs.values()].some(({ usesAll }) => usesAll[device.direction]));
+    // An output that nothing names is closed by default. With no entry, it opens again once something does.
+    const choices = devices.flatMap((device) =>
+      device.direction === 'in' || device.kind === 'builtin' || (isUsed(device) && !named.has(device))
+        ? [[portKey(device.direction, device.label), isUsed(device)] as const]
+        : [],
     );
-    this.settings.set(
-      opened,
-      Object.fromEntries(plan.devices.map((device) => [portKey(device.direction, device.label), used.has(device)])),
-    );
+    this.settings.set(opened, Object.fromEntries(choices));
   }
 
   #replan(): void {

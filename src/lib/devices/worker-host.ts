@@ -61,8 +61,8 @@ export class WorkerHost implements Host {
     return this.link.state.osProblem && reasons.noOsInput;
   }
 
-  runCommand(message: OscMessage): void {
-    this.#outbox.push({ type: 'command', message });
+  runCommand(message: OscMessage, projectId: string, mapped: boolean): void {
+    this.#outbox.push({ type: 'command', message, projectId, mapped });
   }
 
   notice(message: Text): void {
@@ -146,6 +146,8 @@ export class WorkerHost implements Host {
         return this.#publishListeners();
       case 'midi':
         return this.engine.receiveMidi(message.device, Uint8Array.from(message.bytes));
+      case 'peerLost':
+        return this.engine.peerLost(message.port);
       case 'midiState':
         return this.#setSystemMidi(message.state);
       case 'dropped':

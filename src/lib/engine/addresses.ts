@@ -6,3 +6,12 @@ export const RELEASE_ADDRESS = '/app/release-all';
 export function resumesProcessing(address: string): boolean {
   return address === PANIC_ADDRESS || address === PAUSE_ADDRESS;
 }
+
+/** Commands that reach files. No message runs them directly, and a mapping to one needs approval. */
+export const FILE_ADDRESSES: ReadonlySet<string> = new Set([
+  '/app/open',
+  '/app/save',
+  '/mappings/save-recording',
+  '/mappings/open-recording',
+  '/mappings/load-sysex',
+]);

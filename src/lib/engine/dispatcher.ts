@@ -1,6 +1,6 @@
 import { text } from '../base/text';
 import { SYSTEM_ADDRESS } from '../protocols/midi/interpret';
-import { isNoteOff, isTiming } from '../protocols/midi/messages';
+import { isNoteOff, isTiming, voiceOf } from '../protocols/midi/messages';
 import { numberAt } from '../protocols/osc/message';
 import { isTuio, TuioInterpreter } from '../protocols/tuio';
 import { Activity, MAX_ARGUMENT_ROWS } from './activity';
@@ -52,12 +52,12 @@ export class Dispatcher {
     if (mode === 'raw' || mode === 'both') this.#handle(message);
     if (mode !== 'interpreted' && mode !== 'both') return;
     for (const body of this.#tuio.read(message))
-      this.#handle(createMessage(body, message.time, message.origin, undefined, message.hops));
+      this.#handle(createMessage(body, message.time, message.origin, undefined, message.hops), mode === 'both');
   }
 
   /** Sends a message through one mapping only. */
   test(mapping: LiveMapping, message: Message): void {
-    this.#begin(message);
+    this.#begin(message, true);
     this.#visit([mapping], message, this.#suspension());
     this.#end(message);
   }
@@ -66,26 +66,44 @@ export class Dispatcher {
     return origin.id === this.#ownPort || isChosen(origin, this.project.records.project.inputs);
   }
 
-  #handle(message: Message): void {
+  /** `derived` marks a message that another, handled too, stands for. */
+  #handle(message: Message, derived = false): void {
     const { runtime } = this;
     const suspension = this.#suspension();
-    if (runtime.learner?.(this.project.id, message)) return;
-    this.#begin(message);
-    if (message.midi) this.#handleMidi(message, suspension);
+    const isTaken = runtime.learner?.(this.project.id, message);
+    this.#begin(message, derived);
+    if (isTaken)
+      this.#visit(
+        message.midi ? this.index.forMidi(message) : (this.index.bucket(message.address)?.mappings ?? NONE),
+        message,
+        suspension,
+        reasons.learning,
+      );
+    else if (message.midi) this.#handleMidi(message, suspension);
     else this.#handleOsc(message, suspension);
     this.#end(message);
   }
 
-  #begin(message: Message): void {
+  #begin(message: Message, derived: boolean): void {
     this.runtime.hops = message.hops;
-    this.runtime.observer?.begin(this.project.id, message);
+    const { aliases, name } = message.origin;
+    const isEcho = message.hops > 0 && !message.midi;
+    this.runtime.observer?.begin(
+      this.project.id,
+      message,
+      this.project.inputAliases.find((alias) => aliases.includes(alias)) ?? name,
+      !derived && !isEcho,
+    );
     this.project.variables.beginEvent();
     this.project.outputs.beginEvent();
     this.#swallowed = false;
   }
 
   #end(message: Message): void {
-    if (message.midi && isNoteOff(message.midi)) this.project.outputs.settleNoteOff(message);
+    if (message.midi && isNoteOff(message.midi)) {
+      for (const mapping of this.index.forMidi(message)) mapping.keyUp(voiceOf(message.midi), message.origin.id);
+      this.project.outputs.settleNoteOff(message);
+    }
     this.runtime.observer?.end();
   }
 
@@ -95,6 +113,7 @@ export class Dispatcher {
 
   #handleOsc(message: Message, suspension: Reason | undefined): void {
     const bucket = this.index.bucket(message.address);
+    if (bucket) bucket.lastHeard = message.time;
     if (bucket) this.#visit(bucket.mappings, message, suspension);
     else if (this.runtime.commandAddresses.has(message.address)) return this.#runCommand(message, suspension);
     if (!suspension && this.#lacksRows(message, bucket?.covered)) this.activity.sight(message);
@@ -104,7 +123,7 @@ export class Dispatcher {
   #runCommand(message: Message, suspension: Reason | undefined): void {
     if (suspension && !resumesProcessing(message.address)) this.runtime.observer?.remark(suspension.text);
     else if (message.args.length === 1 && numberAt(message, 0) === 0) this.runtime.observer?.remark(remarks.released);
-    else this.project.outputs.runCommand({ address: message.address, types: message.types, args: message.args });
+    else this.project.outputs.runCommand({ address: message.address, types: message.types, args: message.args }, false);
   }
 
   #handleMidi(message: Message, suspension: Reason | undefined): void {
@@ -136,14 +155,18 @@ export class Dispatcher {
     return covered < Math.min(message.args.length, MAX_ARGUMENT_ROWS) && this.#discovers();
   }
 
-  #visit(candidates: readonly LiveMapping[], message: Message, suspension: Reason | undefined): void {
+  #visit(
+    candidates: readonly LiveMapping[],
+    message: Message,
+    suspension: Reason | undefined,
+    withheld?: Reason,
+  ): void {
     const { observer } = this.runtime;
-    let stopped = false;
     for (let index = 0; index < candidates.length; index++) {
       const mapping = candidates[index]!;
-      const outcome = this.#offer(mapping, message, mapping.off ?? (stopped ? reasons.stopped : undefined), suspension);
+      const outcome = this.#offer(mapping, message, mapping.off ?? withheld, suspension);
       observer?.verdict(mapping.record.id, outcome);
-      stopped ||= !outcome && mapping.stops;
+      if (!outcome && mapping.stops) withheld = reasons.stopped;
     }
   }
 
@@ -164,7 +187,7 @@ export class Dispatcher {
     if (message.args.length > 1) mapping.lastMessage = message;
     if (held) {
       mapping.input = signal.value;
-      if (mapping.gated && mapping.enabled) mapping.follow(signal);
+      if (mapping.enabled) mapping.follow(signal);
       if (held !== reasons.presetOff) this.activity.note(mapping, held);
       return held;
     }

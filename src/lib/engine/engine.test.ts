@@ -114,6 +114,47 @@ describe('the router [BMT-5]', () => {
   });
 });
 
+it('cuts a loop through a loopback port, and leaves a knob that is echoed to its lamp alone', () => {
+  const rig = new Rig([mapping(midi('control'), cc(1))]);
+  rig.engine.setPatch({ inputs: [port('in')], outputs: [port('out', { twinInput: 'in' })] });
+  for (let tick = 0; tick < 1000; tick++) expect([...rig.midi('B0 01 01'), ...rig.wait(5)]).toHaveLength(1);
+  let rounds = 0;
+  for (let sent = rig.midi('B0 01 40'); sent.length > 0 && rounds < 5000; rounds++) sent = rig.midi(sent[0]!);
+  expect([rounds, rig.notices]).toEqual([301, [expect.stringContaining('loop through in')]]);
+});
+
+describe('Learn picks', () => {
+  function learning(records: Record<string, unknown>[] = [], before: string[] = []) {
+    const rig = new Rig(records);
+    const sources: unknown[] = [];
+    rig.osc(...before);
+    startLearning(rig.engine, 'doc', ({ source }) => sources.push([source.address, source.argument]));
+    return { rig, sources };
+  }
+
+  it('the argument that moves, or the first number if no second message comes', () => {
+    const [moved, once] = [learning(), learning()];
+    moved.rig.osc('/xy ff 0.5 0.5', '/xy ff 0.5 0.6');
+    once.rig.osc('/go sf a 1');
+    for (const { rig } of [moved, once]) rig.wait(1000);
+    expect([moved.sources, once.sources]).toEqual([[['/xy', 1]], [['/go', 1]]]);
+  });
+
+  it('a fader over an address that was already streaming, unless that moves a long way', () => {
+    const streaming = () => learning([mapping(osc('/acc'), [])], ['/acc ff 0 0']);
+    const [fader, tilt] = [streaming(), streaming()];
+    fader.rig.osc('/acc ff 0.01 0', '/acc ff 0.02 0', '/fader f 0.3');
+    tilt.rig.osc('/acc ff 0.01 0', '/acc ff 0 0.5');
+    expect([fader.sources, tilt.sources]).toEqual([[['/fader', 0]], [['/acc', 1]]]);
+  });
+
+  it('a note’s state where MIDI is only interpreted', () => {
+    const { rig, sources } = learning([project({ midiMode: 'interpreted' })]);
+    rig.midi('90 3C 7F');
+    expect(sources).toEqual([['/midi/note/1', 2]]);
+  });
+});
+
 describe('order', () => {
   it('is by preset, then by row, however each row matches', () => {
     const rig = new Rig([
@@ -302,6 +343,21 @@ describe('the monitor [MAP-12]', () => {
     later.engine.setPatch({ inputs: [], outputs: [port('out')] });
     playEvents(later.engine, 'doc', finishNow(readEventLines(recording)), () => undefined);
     expect([later.wait(12), later.wait(1)]).toEqual([[played[0]], [played[1], '80 3C 00']]);
+  });
+
+  it('records the alias that the document uses, and TUIO once', () => {
+    const rig = new Rig([project({ tuioMode: 'both', inputs: ['mine'] })]);
+    rig.engine.setPatch({ inputs: [port('in', { aliases: ['theirs', 'mine'] })], outputs: [] });
+    rig.monitor.startRecording('doc');
+    rig.midi('FA');
+    rig.osc('/tuio/2Dcur sif set 1 0');
+    expect([...rig.monitor.stopRecording()]).toEqual(['0 midi mine FA', '0 osc * /tuio/2Dcur sif set 1 0']);
+  });
+
+  it('keeps a SysEx dump whole among any amount of other traffic', () => {
+    const rig = new Rig([]);
+    for (let part = 0; part < 128; part++) rig.midi(`F0 01 F7 ${'F8'.repeat(50)}`);
+    expect(rig.monitor.sysex.take('doc')).toHaveLength(128);
   });
 
   it('sends SysEx ahead, stamped with the gap and the time on the cable', () => {

@@ -6,12 +6,13 @@ import { MidiStream } from '../protocols/midi/stream';
 import { decodePacket } from '../protocols/osc/decode';
 import { IMMEDIATELY, isBundle, type OscPacket, timeTagToUnixMs } from '../protocols/osc/message';
 import type { Clock } from './clock';
+import { EchoGuard } from './echo-guard';
 import { AT_ONCE, type Host } from './host';
 import { createMessage, type Message } from './message';
 import { OS_SINK } from './outputs';
 import { type Origin, OSC_ORIGIN, type Patch } from './ports';
 import { Project, type RunState } from './project';
-import { Runtime } from './runtime';
+import { loopNotice, Runtime } from './runtime';
 import type { Task } from './scheduler';
 
 const MAX_WAITING_BUNDLES = 10_000;
@@ -121,6 +122,12 @@ export class Engine {
     });
   }
 
+  /** A sender that had stayed connected by TCP is gone, so its buttons will never come up. */
+  peerLost(port: number): void {
+    const id = this.runtime.listeners.get(port)?.id ?? '';
+    this.runtime.turn(() => this.projects.get(id)?.release(OSC_ORIGIN.id));
+  }
+
   /** Nothing from OSC will be released by its sender now, and the bridge has let go of its keys by itself. */
   bridgeLost(): void {
     this.runtime.turn(() => {
@@ -151,9 +158,16 @@ export class Engine {
   #openStream(portId: string): MidiStream {
     const { runtime } = this;
     const origin = (): Origin => this.#inputs.get(portId)!.origin;
+    const guard = new EchoGuard();
+    runtime.echoGuards.set(portId, guard);
     return new MidiStream(
       (bytes) => {
         const message = runtime.midiMessage(origin(), bytes, runtime.clock.now());
+        if (guard.isLooping(bytes, message.time)) {
+          // The dropped message may be a note's end.
+          this.releaseFrom(portId);
+          return runtime.notice('loop', loopNotice(origin().name));
+        }
         runtime.step(() => {
           for (const receiver of runtime.receivers) receiver.receive(message);
         });

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mapping, midi, osc } from '../../../tests/support/documents';
+import { mapping, midi, osc, scale } from '../../../tests/support/documents';
 import { fromHex } from '../base/hex';
 import { SoundingNotes } from '../protocols/midi/sounding';
 import type { Engine } from './engine';
+import { startLearning } from './learn';
 import { port, Rig } from './testing/rig';
 
 const note = (number: number, more = {}) => ({ kind: 'note', note: number, ...more });
@@ -89,6 +90,43 @@ describe('the release goes where the press went', () => {
   });
 });
 
+describe('a release still comes', () => {
+  const key = { kind: 'key', code: 'KeyA' };
+
+  it('through Cap', () => {
+    const layer = scale({ inMin: 0.5, cap: true });
+    for (const target of [note(60), { ...thru, number: 60 }])
+      expect(new Rig([mapping(anyNote, target, layer)]).midi('90 24 7F 80 24 00')).toEqual(['90 3C 7F', '80 3C 00']);
+    expect(new Rig([mapping(osc('/b'), [key, { kind: 'program' }], layer)]).osc('/b f 1', '/b f 0')).toEqual([
+      'down KeyA',
+      'up KeyA',
+    ]);
+  });
+
+  it('after the variable that its source equals has changed', () => {
+    const rig = new Rig([
+      mapping(midi('program', { value: 'store g0' }), []),
+      mapping({ ...anyNote, channel: 'equals g0' }, key),
+    ]);
+    expect(rig.midi('90 3C 7F C0 05 80 3C 00')).toEqual(['down KeyA', 'up KeyA']);
+  });
+
+  it('from the row for a whole interpreted note', () => {
+    expect(new Rig([mapping(osc('/midi/note/1', -1), key)]).midi('90 3C 7F 80 3C 00')).toEqual([
+      'down KeyA',
+      'up KeyA',
+    ]);
+  });
+
+  it('while Learn is listening', () => {
+    const rig = new Rig([mapping(osc('/pad', 1), key)]);
+    rig.osc('/pad if 3 1');
+    rig.wait(1000);
+    startLearning(rig.engine, 'doc', () => undefined);
+    expect(rig.osc('/pad if 3 0')).toEqual(['up KeyA']);
+  });
+});
+
 describe('a note that two hold ends with the last', () => {
   it('in chords', () => {
     const rig = new Rig([
@@ -151,11 +189,28 @@ describe('a button held across a change of layer', () => {
     expect(rig.osc('/b f 0')).toEqual(['80 3C 00']);
   });
 
+  it.each([20, 64])('keeps CC %i up until it is let go, while a fader owes its old layer nothing', (controller) => {
+    const { rig, change } = layers(osc('/b'), { kind: 'cc', controller }, { kind: 'program' });
+    const [sent] = rig.osc('/b f 1');
+    expect([change(), rig.osc('/b f 0')]).toEqual([[], [sent!.replace('7F', '00')]]);
+    const fader = layers(osc('/b'), { kind: 'cc' }, { kind: 'program' });
+    fader.rig.osc('/b f 1');
+    expect([...fader.change(), ...fader.rig.osc('/b f 0.4', '/b f 0')]).toEqual([]);
+  });
+
   it('ends a note that passed through the old layer', () => {
     const { rig, change } = layers(anyNote, thru, { kind: 'cc' });
     rig.midi('90 3C 7F');
     expect(change()).toEqual([]);
-    expect(rig.midi('80 3C 00')).toContain('80 3C 00');
+    expect(rig.midi('80 3C 00')).toEqual(['90 3C 00', 'B0 01 00']);
+  });
+
+  it.each(['0', '0.7'])('stops a pointer that glides at full speed once the stick moves to %s', (value) => {
+    const { rig, change } = layers(osc('/x'), { kind: 'mouse-move' }, { kind: 'variable' });
+    rig.osc('/x f 1');
+    change();
+    rig.osc(`/x f ${value}`);
+    expect(rig.wait(1000)).toEqual([]);
   });
 });
 

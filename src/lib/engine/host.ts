@@ -16,7 +16,8 @@ export interface Host {
   sendOs(action: OsAction): Outcome;
   /** Why keys and mouse cannot be controlled just now. */
   osUnavailable(): Outcome;
-  runCommand(message: OscMessage, projectId: string): void;
+  /** `mapped` is true for a mapping's target, and false for a message sent straight to the command's address. */
+  runCommand(message: OscMessage, projectId: string, mapped: boolean): void;
   /** Something that the user should hear of. The engine sends each at most every few seconds. */
   notice(message: Text): void;
   /** The engine has finished a turn: a good moment to send what has gathered. */
@@ -25,7 +26,8 @@ export interface Host {
 
 /** Sees all traffic. Verdicts and outputs between `begin` and `end` belong to that message. */
 export interface Observer {
-  begin(projectId: string, message: Message): void;
+  /** `port` is what the document calls the input. `recordable` is false for what a replay would make again by itself. */
+  begin(projectId: string, message: Message, port: string, recordable: boolean): void;
   verdict(mappingId: string, outcome: Outcome): void;
   output(projectId: string, port: string, payload: Payload, time: number): void;
   /** Something about the message as a whole, such as why no mapping saw it. */

@@ -66,6 +66,8 @@ export interface Source {
   store?(message: Message): void;
   /** MIDI aliases that override the preset's inputs. */
   readonly ports?: readonly string[];
+  /** Takes each note's end as well as its start. */
+  readonly followsKeys?: boolean;
   /** Keeps what matches from the router. */
   readonly swallows?: boolean;
   /** The argument that this row stands for, or -1 for the whole message. */
@@ -113,7 +115,7 @@ export interface TargetKind<F extends Fields = Fields> extends Kind<F> {
   readonly primary?: string;
   /** The integer that stands for 1.0, such as 127. */
   units?(values: Values<F>): number;
-  risk?(values: Values<F>): Risk;
+  risk?(values: Values<F>): Risk | undefined;
   /** Whether it still fires during pause and panic, because it ends them. */
   resumes?(values: Values<F>): boolean;
 }

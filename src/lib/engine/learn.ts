@@ -1,10 +1,19 @@
 import { createPart, type Part } from '../base/fields';
 import { SYSTEM_ADDRESS } from '../protocols/midi/interpret';
 import { isNoteOff, isTiming } from '../protocols/midi/messages';
-import type { OscMessage } from '../protocols/osc/message';
+import { numberAt, type OscMessage } from '../protocols/osc/message';
 import type { Engine } from './engine';
 import type { Message } from './message';
+import type { Project } from './project';
 import { SOURCES } from './sources';
+
+/** An address heard this recently is streaming by itself, like a phone's accelerometer. In ms. */
+const STREAMING_MS = 300;
+/** A streaming control is learned only once it has moved this far. */
+const DELIBERATE_CHANGE = 0.3;
+/** How long to wait for a second message, to see which of several arguments moves. In ms. */
+const SECOND_MESSAGE_MS = 500;
+const MAX_WATCHED = 1000;
 
 export interface Learned {
   readonly projectId: string;
@@ -22,28 +31,73 @@ export function sourceFor(message: OscMessage & Pick<Message, 'midi'>): Part | u
   return undefined;
 }
 
-/**
- * Takes the next message that someone caused on purpose, in one document. It fires nothing.
- * Releases still pass, so that a key which was down when Learn began does not stick.
- */
-export function startLearning(engine: Engine, projectId: string, onLearned: (learned: Learned) => void): void {
-  engine.runtime.learner = (receiverId, message) => {
-    const { midi, origin } = message;
-    const project = engine.projects.get(projectId);
-    if (!project || receiverId !== projectId || message.hops > 0) return false;
-    if (midi && (isTiming(midi) || isNoteOff(midi) || message.address === SYSTEM_ADDRESS)) return false;
-    if (!midi && engine.runtime.commandAddresses.has(message.address)) return false;
-    if (message.args.length === 1 && message.args[0] === 0) return false;
-    const source = sourceFor(
-      project.records.project.midiMode === 'interpreted' ? { ...message, midi: undefined } : message,
-    );
-    if (!source) return false;
-    engine.runtime.learner = undefined;
-    onLearned({
-      projectId,
-      source,
-      unheardPort: midi && !project.dispatcher.hearsByDefault(origin) ? origin.id : undefined,
-    });
-    return true;
+function largestChange(before: Message, after: Message): { argument: number; change: number } {
+  const changes = after.args.map((_, argument) => ({
+    argument,
+    change: Math.abs(numberAt(after, argument) - numberAt(before, argument)) || 0,
+  }));
+  return changes.reduce((largest, each) => (each.change > largest.change ? each : largest), { argument: 0, change: 0 });
+}
+
+class Learner {
+  /** The first message of each address since Learn began, and when its latest came. */
+  readonly #watched = new Map<string, { first: Message; latest: number; streaming: boolean }>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly project: Project,
+    private readonly onLearned: (learned: Learned) => void,
+  ) {}
+
+  readonly offer = (projectId: string, message: Message): boolean => {
+    const { midi } = message;
+    if (projectId !== this.project.id || message.hops > 0) return false;
+    if (!midi) return !this.engine.runtime.commandAddresses.has(message.address) && this.#offerOsc(message);
+    if (isTiming(midi) || isNoteOff(midi) || message.address === SYSTEM_ADDRESS) return false;
+    if (this.project.records.project.midiMode !== 'interpreted') return this.#finish(message, sourceFor(message));
+    // What a key or a control does is in an interpreted message's last argument.
+    return this.#finishOn(message, message.args.length - 1);
   };
+
+  #offerOsc(message: Message): boolean {
+    const { address, args, time } = message;
+    const known = this.#watched.get(address);
+    const lastHeard = known?.latest ?? this.project.dispatcher.index.bucket(address)?.lastHeard ?? -Infinity;
+    if (known && (!known.streaming || time - lastHeard < STREAMING_MS)) {
+      known.latest = time;
+      const { argument, change } = largestChange(known.first, message);
+      return known.streaming && change < DELIBERATE_CHANGE
+        ? false
+        : change > 0
+          ? this.#finishOn(message, argument)
+          : true;
+    }
+
+    const streaming = time - lastHeard < STREAMING_MS && args.length > 0;
+    const isRelease = args.length === 1 && numberAt(message, 0) === 0;
+    if (!streaming && args.length < 2) return !isRelease && this.#finishOn(message);
+    if (this.#watched.size < MAX_WATCHED) this.#watched.set(address, { first: message, latest: time, streaming });
+    if (!streaming) this.engine.runtime.scheduler.at(time + SECOND_MESSAGE_MS, () => this.#finishOn(message));
+    return !streaming;
+  }
+
+  #finishOn(message: Message, argument?: number): boolean {
+    const source = sourceFor({ ...message, midi: undefined });
+    return this.#finish(message, source && argument !== undefined ? { ...source, argument } : source);
+  }
+
+  #finish({ midi, origin }: Message, source: Part | undefined): boolean {
+    const { runtime } = this.engine;
+    if (!source || runtime.learner !== this.offer) return false;
+    runtime.learner = undefined;
+    const unheardPort = midi && !this.project.dispatcher.hearsByDefault(origin) ? origin.id : undefined;
+    this.onLearned({ projectId: this.project.id, source, unheardPort });
+    return true;
+  }
+}
+
+/** Takes the next control that someone moves on purpose, in one document. What it takes fires nothing. */
+export function startLearning(engine: Engine, projectId: string, onLearned: (learned: Learned) => void): void {
+  const project = engine.projects.get(projectId);
+  engine.runtime.learner = project && new Learner(engine, project, onLearned).offer;
 }

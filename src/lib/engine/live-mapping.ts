@@ -1,5 +1,5 @@
 import { type Compiled, type CompiledTarget, isGated } from './compile';
-import type { Holds, Owner } from './holds';
+import { type Holds, LATCHED, type Owner } from './holds';
 import type { Signal, Source } from './kinds';
 import type { Message } from './message';
 import { type Outcome, type Reason, reasons } from './reasons';
@@ -14,6 +14,8 @@ interface Gate {
 }
 
 export type Light = 'idle' | 'fired' | 'error';
+
+const keyName = (voice: number, origin: string): string => `${voice} ${origin}`;
 
 let nextSerial = 0;
 
@@ -46,6 +48,8 @@ export class LiveMapping implements Owner {
   readonly #targets: Compiled['targets'];
   readonly #serial = nextSerial++;
   readonly #fault: Reason | undefined;
+  /** The voice whose latest value was exactly 1, as a button's is while it is down; otherwise -1. */
+  #fullVoice = -1;
   readonly #gates = new Map<number | string, Gate>();
 
   constructor(
@@ -57,17 +61,17 @@ export class LiveMapping implements Owner {
     this.source = compiled.source;
     this.#glue = compiled.glue;
     this.#targets = compiled.targets;
-    this.gated = compiled.targets.some((target) => isGated(target.trigger));
+    this.gated = compiled.targets.some((target) => isGated(target.trigger)) || this.source?.followsKeys === true;
     this.resumes = compiled.targets.some((target) => target.resumes);
     this.#fault = compiled.problem && { text: compiled.problem, error: true };
   }
 
   get isDown(): boolean {
-    return this.#gates.size > 0;
+    return this.#gates.size > 0 || this.#fullVoice >= 0;
   }
 
   latches(): boolean {
-    return this.off === undefined;
+    return this.off === undefined && !this.source?.followsKeys;
   }
 
   /** Runs glue and targets on a signal that the source has filled in. */
@@ -75,10 +79,14 @@ export class LiveMapping implements Owner {
     const [glue, targets] = [this.#glue, this.#targets];
     if (this.#fault) return this.#fault;
     this.input = signal.value;
+    this.#fullVoice = signal.value === 1 && signal.gate === 'level' ? signal.voice : -1;
     this.source!.store?.(signal.message);
     for (let index = 0; index < glue.length; index++) {
       const stopped = glue[index]!(signal);
-      if (stopped) return stopped;
+      if (!stopped) continue;
+      // Glue may keep a value from firing, but never keeps a note or key from coming up.
+      if (this.gated && !signal.high) this.#followGate(signal);
+      return stopped;
     }
     if (targets.length === 0) return reasons.noTarget;
     if (this.gated) this.#trackGate(signal, true);
@@ -98,15 +106,45 @@ export class LiveMapping implements Owner {
 
   /** Keeps up with a control without firing, so that a button held across a preset change neither drops nor presses. */
   follow(signal: Signal): void {
-    if (this.compiled.pureGlue.some((step) => step(signal))) return;
-    this.#trackGate(signal, false);
+    const wasDown = this.isDown;
+    this.#follow(signal);
+    if (this.off && wasDown && !this.isDown)
+      this.holds.release((hold) => hold.owner === this && hold.press === LATCHED);
+  }
+
+  #follow(signal: Signal): void {
+    const buttonCameUp = signal.value === 0 && signal.voice === this.#fullVoice;
+    if (signal.voice === this.#fullVoice && signal.value !== 1) this.#fullVoice = -1;
+    if (!this.gated && !buttonCameUp) return;
+    const stopped = this.compiled.pureGlue.some((step) => step(signal));
+    signal.fell = false;
+    if (this.gated && !(stopped && signal.high)) this.#trackGate(signal, false);
+    // Targets that passed the press on as a value owe its release too.
+    if (!stopped && (buttonCameUp || (signal.fell && signal.gate === 'key'))) {
+      this.source!.store?.(signal.message);
+      for (const target of this.#targets) if (!isGated(target.trigger)) this.#fireTarget(target, signal);
+    }
     if (signal.fell) this.holds.lift(signal.press);
+  }
+
+  /** Ends what a key began even if its note-off no longer matches, as after a variable has changed. */
+  keyUp(voice: number, origin: string): void {
+    const gate = this.#gates.size > 0 && this.#gates.get(keyName(voice, origin));
+    if (!gate) return;
+    this.#gates.delete(keyName(voice, origin));
+    this.holds.lift(gate.press);
   }
 
   /** Sets controls low again, all or one input's. The caller releases what they held. */
   resetGates(origin?: string): void {
+    if (origin === undefined) this.#fullVoice = -1;
     for (const [voice, gate] of this.#gates)
       if (origin === undefined || gate.origin === origin) this.#gates.delete(voice);
+  }
+
+  #followGate(signal: Signal): void {
+    this.#trackGate(signal, false);
+    if (signal.fell) this.holds.lift(signal.press);
   }
 
   #fireTarget(target: CompiledTarget, signal: Signal): Outcome {
@@ -126,7 +164,7 @@ export class LiveMapping implements Owner {
     if (signal.gate === 'pulse' || Number.isNaN(signal.value)) return;
 
     const origin = signal.message.origin.id;
-    const voice = signal.gate === 'key' ? `${signal.voice} ${origin}` : signal.voice;
+    const voice = signal.gate === 'key' ? keyName(signal.voice, origin) : signal.voice;
     const gate = this.#gates.get(voice);
     // A second note-on is a new strike, even if its note-off went missing.
     if (signal.high && (!gate || (signal.gate === 'key' && armed))) {

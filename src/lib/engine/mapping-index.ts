@@ -8,6 +8,8 @@ export interface Bucket {
   readonly mappings: LiveMapping[];
   /** How many arguments from 0 have a row in a preset that is on; -1 if the address has no row there at all. */
   covered: number;
+  /** When a message with this address last came. */
+  lastHeard: number;
 }
 
 const NONE: readonly LiveMapping[] = [];
@@ -26,7 +28,7 @@ export class MappingIndex {
       for (const key of mapping.source?.keys ?? []) {
         const bucket = this.#buckets.get(key);
         if (bucket) bucket.mappings.push(mapping);
-        else this.#buckets.set(key, { mappings: [mapping], covered: -1 });
+        else this.#buckets.set(key, { mappings: [mapping], covered: -1, lastHeard: -Infinity });
       }
     }
     for (const [key, bucket] of this.#buckets)

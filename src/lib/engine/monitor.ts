@@ -1,3 +1,4 @@
+import type { Work } from '../base/slices';
 import { type Language, text, type Text } from '../base/text';
 import {
   type EventLine,
@@ -11,12 +12,14 @@ import { describeMidi } from '../protocols/midi/describe';
 import { isTiming, SYSEX } from '../protocols/midi/messages';
 import type { Observer } from './host';
 import type { Message } from './message';
+import { SysexInbox } from './sysex-inbox';
 import type { Outcome } from './reasons';
 
 /** Entries kept for filtering. */
 const CAPACITY = 4096;
 export const MAX_RECORDED_EVENTS = 500_000;
 const MAX_SHOWN_LENGTH = 400;
+const MAX_SHOWN_ARGUMENTS = 32;
 const MAX_SHOWN_DETAILS = 12;
 
 export type TrafficKind = ReturnType<typeof kindOf>;
@@ -62,6 +65,8 @@ interface Entry {
   readonly outputs: EventLine[];
   readonly verdicts: { mappingId: string; outcome: Outcome }[];
   remark?: Text;
+  /** The filter that it last failed, so that a search looks at each entry once. */
+  ruledOut?: string | undefined;
 }
 
 interface Recording {
@@ -74,9 +79,28 @@ const shorten = (words: string): string =>
   words.length > MAX_SHOWN_LENGTH ? `${words.slice(0, MAX_SHOWN_LENGTH)}…` : words;
 const isTimingPayload = (payload: Payload): boolean => payload.kind === 'midi' && isTiming(payload.bytes);
 
+/** As much as will be shown, so that a huge message costs no more to format than a small one. */
+function beginningOf(payload: Payload): Payload {
+  if (payload.kind === 'midi') return { kind: 'midi', bytes: payload.bytes.subarray(0, MAX_SHOWN_LENGTH) };
+  if (payload.kind === 'os') return payload;
+  const { address, types, args, shape } = payload.message;
+  const kept = args
+    .slice(0, MAX_SHOWN_ARGUMENTS)
+    .map((value) =>
+      typeof value === 'string' || value instanceof Uint8Array ? value.slice(0, MAX_SHOWN_LENGTH) : value,
+    );
+  const isWhole = kept.length === args.length;
+  return {
+    kind: payload.kind,
+    message: isWhole
+      ? { address, types, shape, args: kept }
+      : { address, types: `${types.slice(0, kept.length)}…`, args: kept },
+  };
+}
+
 function toLine({ port, payload }: EventLine, language: Language): TrafficLine {
   const midi = payload.kind === 'midi' ? payload.bytes : undefined;
-  const raw = shorten(formatPayload(midi ? { kind: 'midi', bytes: midi.subarray(0, MAX_SHOWN_LENGTH) } : payload));
+  const raw = shorten(formatPayload(beginningOf(payload)));
   return {
     kind: kindOf(payload),
     port,
@@ -90,6 +114,7 @@ function toLine({ port, payload }: EventLine, language: Language): TrafficLine {
 export class Monitor implements Observer {
   /** Counts entries, so that a viewer can tell when there is news. */
   serial = 0;
+  readonly sysex = new SysexInbox();
   #ring: Entry[] = [];
   #current: Entry | undefined;
   #recording: Recording | undefined;
@@ -98,17 +123,16 @@ export class Monitor implements Observer {
     return this.#recording?.entries.length;
   }
 
-  begin(projectId: string, message: Message): void {
+  begin(projectId: string, message: Message, port: string, recordable: boolean): void {
+    if (message.midi?.[0] === SYSEX) this.sysex.add(projectId, message.midi);
     const payload: InputPayload = message.midi ? { kind: 'midi', bytes: message.midi } : { kind: 'osc', message };
     const entry = (this.#current = this.#add(projectId, message.time, {
       time: message.time,
-      port: message.origin.name,
+      port,
       payload,
     }));
     const recording = this.#recording;
-    // What a document fed back to itself will be made again by the replay.
-    const isOwnEcho = message.hops > 0 && !message.midi;
-    if (recording?.projectId === projectId && !isOwnEcho && recording.entries.length < MAX_RECORDED_EVENTS)
+    if (recording?.projectId === projectId && recordable && recording.entries.length < MAX_RECORDED_EVENTS)
       recording.entries.push(entry);
   }
 
@@ -130,30 +154,28 @@ export class Monitor implements Observer {
 
   clear(): void {
     this.#ring = [];
+    this.sysex.clear();
     this.serial++;
   }
 
-  /** The newest matching entries, newest first. */
-  view(filter: MonitorFilter): MonitorRow[] {
+  /** The newest matching entries, newest first. In slices, since events share this thread. */
+  *view(filter: MonitorFilter): Work<MonitorRow[]> {
     const rows: MonitorRow[] = [];
+    const question = JSON.stringify(filter);
     const search = filter.search.trim().toLowerCase();
     for (const entry of this.#newestFirst(filter.projectId)) {
+      yield;
+      if (entry.ruledOut === question) continue;
+      entry.ruledOut = question;
       const row = this.#toRow(entry, filter);
       if (!row) continue;
       const lines = row.input ? [row.input, ...row.outputs] : row.outputs;
       if (search && !lines.some(({ port, words, raw }) => `${port} ${words} ${raw}`.toLowerCase().includes(search)))
         continue;
+      entry.ruledOut = undefined;
       if (rows.push(row) === filter.limit) break;
     }
     return rows;
-  }
-
-  /** The SysEx messages received since the monitor was last cleared, oldest first. */
-  receivedSysex(projectId: string): Uint8Array[] {
-    const payloads = [...this.#newestFirst(projectId)].map((entry) => entry.input?.payload).reverse();
-    return payloads.flatMap((payload) =>
-      payload?.kind === 'midi' && payload.bytes[0] === SYSEX ? [payload.bytes] : [],
-    );
   }
 
   startRecording(projectId: string): void {

@@ -115,6 +115,7 @@ export class Outputs {
   emitMidi(port: PortSpec, bytes: Uint8Array, hops = 0, time = AT_ONCE): Outcome {
     const { runtime } = this;
     if (runtime.observer) this.#observe(port.name, { kind: 'midi', bytes }, time);
+    if (port.twinInput) runtime.echoGuards.get(port.twinInput)?.sent(bytes);
     runtime.host.sendMidi(port.id, bytes, time);
     return port.bus ? runtime.feedMidi(port, bytes, this.projectId, hops + 1) : undefined;
   }
@@ -155,9 +156,9 @@ export class Outputs {
     this.runtime.holds.releaseKey(key);
   }
 
-  runCommand(message: OscMessage): undefined {
+  runCommand(message: OscMessage, mapped: boolean): undefined {
     this.#observe('app', { kind: 'command', message });
-    this.runtime.defer(() => this.runtime.host.runCommand(message, this.projectId));
+    this.runtime.defer(() => this.runtime.host.runCommand(message, this.projectId, mapped));
   }
 
   /** The ports for these aliases; with none, the document's. */

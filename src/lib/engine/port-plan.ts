@@ -136,6 +136,10 @@ function planDirection(
       aliases: aliasesOf(id),
       general: kind !== 'bus',
       bus: kind === 'bus',
+      twinInput:
+        direction === 'out' && kind === 'hardware'
+          ? all.find((other) => other.direction === 'in' && other.label === label)?.id
+          : undefined,
     }));
   return { devices, aliases, ports };
 }

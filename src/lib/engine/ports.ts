@@ -8,6 +8,8 @@ export interface PortSpec {
   readonly general: boolean;
   /** What one document sends to a bus, the others receive from it. */
   readonly bus?: boolean;
+  /** For an output, the id of the input of the same name, where what it is sent may come back. */
+  readonly twinInput?: string | undefined;
 }
 
 export interface Patch {

@@ -6,7 +6,7 @@ import type { Context, Preferences } from './kinds';
 import { LiveMapping } from './live-mapping';
 import { MappingIndex } from './mapping-index';
 import type { Message } from './message';
-import { isAllowed } from './needs';
+import { aliasesOf, isAllowed } from './needs';
 import { Outputs } from './outputs';
 import { reasons } from './reasons';
 import { groupRecords, type MappingRecord, type PresetRecord, type ProjectRecords } from './records';
@@ -45,6 +45,8 @@ export class Project implements Context, Receiver {
   readonly dispatcher: Dispatcher;
   readonly mappings = new Map<string, LiveMapping>();
   records = groupRecords([]);
+  /** The MIDI input aliases that it names. */
+  inputAliases: readonly string[] = [];
   state: RunState = { allowed: [], paused: false, solo: undefined, discover: false };
 
   readonly #byId = new Map<string, DocRecord>();
@@ -81,6 +83,7 @@ export class Project implements Context, Receiver {
     if (!sameJson(hearing(before), hearing(this.records))) this.release();
     else if (before.routes.some((route) => this.#byId.get(route.id) !== route))
       this.runtime.holds.release((hold) => hold.owner === this.dispatcher.router);
+    this.inputAliases = aliasesOf(this.records).in;
     this.#recompile();
     this.link();
   }
@@ -146,7 +149,8 @@ export class Project implements Context, Receiver {
     // A glide or a latched note has no release to wait for, so it ends with its preset.
     this.runtime.holds.release(
       ({ owner, press }) =>
-        switchedOff.has(owner) || (press === LATCHED && owner instanceof LiveMapping && owner.off !== undefined),
+        switchedOff.has(owner) ||
+        (press === LATCHED && owner instanceof LiveMapping && owner.off !== undefined && !owner.isDown),
     );
 
     const { midiMode } = project;

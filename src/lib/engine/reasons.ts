@@ -22,6 +22,7 @@ export const reasons = {
   stopped: idle('an earlier mapping stopped processing', 'eine frühere Zuordnung hat die Verarbeitung beendet'),
   otherPort: idle('it listens to other ports', 'sie hört auf andere Ports'),
   letGo: idle('what it held was released', 'was sie hielt, wurde losgelassen'),
+  learning: idle('Learn took the message', '„Lernen“ hat die Nachricht übernommen'),
   noTarget: idle('it has no target', 'sie hat kein Ziel'),
   noCrossing: idle('the value did not cross the midpoint', 'der Wert hat die Mitte nicht überquert'),
   waitsForPress: idle('it fires only when the value rises', 'sie löst nur bei steigendem Wert aus'),

@@ -2,6 +2,7 @@ import { explain, joinTexts, text, type Text } from '../base/text';
 import { MidiInterpreter } from '../protocols/midi/interpret';
 import type { OscMessage } from '../protocols/osc/message';
 import type { Clock } from './clock';
+import type { EchoGuard } from './echo-guard';
 import { Holds } from './holds';
 import type { Host, Observer } from './host';
 import { DEFAULT_PREFERENCES } from './kinds';
@@ -15,7 +16,7 @@ export const MAX_HOPS = 16;
 const MAX_FED_BACK_PER_TURN = 4096;
 const NOTICE_PAUSE_MS = 5000;
 
-const loopNotice = (through: string): Text =>
+export const loopNotice = (through: string): Text =>
   text(
     `Messages were going round in a loop through ${through}. The loop was cut.`,
     `Nachrichten liefen über ${through} im Kreis. Die Schleife wurde getrennt.`,
@@ -32,6 +33,8 @@ export class Runtime {
   readonly scheduler: Scheduler;
   /** The document that has each OSC port. */
   readonly listeners = new Map<number, Receiver>();
+  /** By the id of the input. */
+  readonly echoGuards = new Map<string, EchoGuard>();
   receivers: readonly Receiver[] = [];
   patch: Patch = { inputs: [], outputs: [] };
   preferences = DEFAULT_PREFERENCES;

@@ -32,6 +32,12 @@ export class Approvals {
     if (changed.size > 0) this.settings.set(this.setting, allowed ? [...others, ...changed] : others);
   }
 
+  forgetUnused(records: ProjectRecords): void {
+    const used = new Set(risksOf(records).map(riskKey));
+    const kept = this.keys.filter((key) => used.has(key));
+    if (kept.length < this.keys.length) this.settings.set(this.setting, kept);
+  }
+
   /** What the user sets up by hand needs no second consent. What was already waiting keeps waiting. */
   allowAdded(before: ProjectRecords, after: ProjectRecords): void {
     const known = new Set(risksOf(before).map(riskKey));

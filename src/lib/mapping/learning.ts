@@ -71,6 +71,10 @@ export class Learning {
     this.stop();
     document.list.select([mapping.id]);
     const outcome = joinTexts([text('Learned:', 'Gelernt:'), sourceSummary(mapping), '→', target.label]);
-    this.shell.notices.info(outcome, { label: text('Undo', 'Rückgängig'), run: () => document.stored.undo() });
+    const undo = (): void =>
+      document.stored.edit((draft) =>
+        existing ? draft.update(existing, { source: existing.source }) : draft.remove(mapping.id),
+      );
+    this.shell.notices.info(outcome, { label: text('Undo', 'Rückgängig'), run: undo });
   }
 }

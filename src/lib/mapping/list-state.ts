@@ -1,6 +1,7 @@
 import { Cell } from '../base/cell';
+import type { Language } from '../base/text';
 import type { MappingRecord, PresetRecord, ProjectRecords } from '../engine/records';
-import { buildTree, mappingsOf, type Row, withChildren } from './rows';
+import { assignable, buildTree, mappingsOf, type Row, visibleRows, withChildren } from './rows';
 
 export type SelectMode = 'only' | 'toggle' | 'range';
 
@@ -11,11 +12,16 @@ export class ListState {
   readonly selection = new Cell<ReadonlySet<string>>(new Set());
   /** The row that the keyboard is on and the editor shows. */
   readonly cursor = new Cell<string | undefined>(undefined);
+  /** For fingers, which have no Ctrl key: each tap adds a row to the selection or takes it out. */
+  readonly tapsAdd = new Cell(false);
   readonly #presetId = new Cell('');
   #anchor: string | undefined;
   #cache: { records: ProjectRecords; presetId: string; tree: Row[] } | undefined;
 
-  constructor(private readonly records: Cell<ProjectRecords>) {}
+  constructor(
+    private readonly records: Cell<ProjectRecords>,
+    private readonly language: () => Language,
+  ) {}
 
   get preset(): PresetRecord | undefined {
     const { presets } = this.records.value;
@@ -31,9 +37,19 @@ export class ListState {
     return this.#cache.tree;
   }
 
+  /** The rows on screen, after search and collapsing. */
+  get rows(): Row[] {
+    return visibleRows(this.tree, this.collapsed.value, this.search.value, this.language());
+  }
+
+  /** The selected rows that a picker in the list changes. */
+  get assignable(): MappingRecord[] {
+    return this.#found(assignable(this.tree, this.selection.value));
+  }
+
   /** In list order, each message with its arguments. */
   get selected(): MappingRecord[] {
-    return withChildren(this.tree, this.selection.value);
+    return this.#found(withChildren(this.tree, this.selection.value));
   }
 
   get current(): MappingRecord | undefined {
@@ -67,6 +83,13 @@ export class ListState {
       this.selection.value = new Set(visible.slice(Math.min(...ends), Math.max(...ends) + 1));
     else this.select([id]);
     this.cursor.value = id;
+  }
+
+  /** No command touches a row that the search hides. */
+  #found(mappings: MappingRecord[]): MappingRecord[] {
+    if (this.search.value.trim() === '' || mappings.length === 0) return mappings;
+    const shown = new Set(this.rows.map((row) => row.mapping));
+    return mappings.filter((mapping) => shown.has(mapping));
   }
 
   setCollapsed(ids: readonly string[], collapsed: boolean): void {

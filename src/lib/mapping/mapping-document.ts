@@ -1,5 +1,6 @@
 import { Cell } from '../base/cell';
 import type { Changes } from '../base/records';
+import type { Language } from '../base/text';
 import type { ListenerState } from '../devices/osc-ports';
 import type { TabLock } from '../devices/tab-lock';
 import type { ActivityReport } from '../engine/activity';
@@ -38,22 +39,29 @@ export class MappingDocument {
   readonly playing = new Cell<boolean | undefined>(undefined);
   /** The list is full of unused rows, and takes no more. */
   readonly flooded = new Cell(false);
+  /** Closing it in one tab closes it in all, or another would take over playing it. */
+  readonly closed = new Cell(false);
   readonly lock: TabLock;
   readonly #stops: (() => void)[];
 
   constructor(
     readonly stored: StoredDocument,
     private readonly shell: Shell,
+    language: () => Language,
   ) {
     this.id = stored.id;
     this.records = new Cell(groupRecords(stored.all()));
-    this.list = new ListState(this.records);
+    this.list = new ListState(this.records, language);
     this.approvals = new Approvals(shell.settings, this.id);
+    this.approvals.forgetUnused(this.records.value);
     const sendState = (): void => this.#send(undefined);
     this.#stops = [
       stored.onChange((changes) => this.#onChange(changes)),
       shell.engine.on('activity', ({ projectId, report }) => projectId === this.id && this.#onActivity(report)),
       shell.settings.follow([this.approvals.setting], sendState),
+      shell.tabs.share(`paused ${this.id}`, this.paused),
+      shell.tabs.share(`solo ${this.id}`, this.solo),
+      shell.tabs.share(`closed ${this.id}`, this.closed, false),
       ...[this.paused, this.solo, this.flooded].map((cell) => cell.watch(sendState)),
     ];
     this.lock = shell.lock(`play ${this.id}`, (held) => this.#setPlaying(held));
@@ -76,6 +84,14 @@ export class MappingDocument {
   get aliasStates(): AliasState[] {
     const { aliases } = this;
     return this.shell.ports.plan.value.aliases.filter(({ alias, direction }) => aliases[direction].includes(alias));
+  }
+
+  /** Whether a source with no ports of its own, in the preset on screen, hears this alias. */
+  hears(alias: string): boolean {
+    const chosen = [this.list.preset?.inputs ?? [], this.records.value.project.inputs].find(
+      (inputs) => inputs.length > 0,
+    );
+    return chosen?.includes(alias) ?? true;
   }
 
   /** Adds mappings at the end of the preset on screen, as one edit by hand. */
@@ -123,6 +139,7 @@ export class MappingDocument {
     };
     this.shell.ports.setNeeds(this.id, {
       aliases: this.aliases,
+      usesAll: { in: records.project.inputs.length === 0, out: records.project.outputs.length === 0 },
       ownPort: { id: ownPortId(this.id), name: ownPortName(records.project, this.stored.title) },
     });
     void this.shell.engine.control.update(this.id, changes, state);

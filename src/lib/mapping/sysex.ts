@@ -3,6 +3,7 @@ import { fromHex } from '../base/hex';
 import { newId, nextOrder } from '../base/records';
 import { Problem, text, within } from '../base/text';
 import { createRecord } from '../engine/records';
+import { MAX_DUMP_BYTES } from '../engine/sysex-inbox';
 import { blobId } from '../files/blob-id';
 import { decodeText } from '../files/decode-text';
 import { checkSize } from '../files/limits';
@@ -11,9 +12,6 @@ import { splitMessages } from '../protocols/midi/stream';
 import type { Shell } from '../shell';
 import { dumpsOf, sysexRecord, type SysexRecord } from './document-kind';
 import type { MappingDocument } from './mapping-document';
-
-/** Over twenty minutes on a MIDI cable. */
-const MAX_DUMP_BYTES = 4 << 20;
 
 const problems = {
   notSysex: text(
@@ -64,10 +62,10 @@ export class SysexLibrarian {
   }
 
   async keepReceived(document: MappingDocument): Promise<void> {
-    const messages = await this.shell.engine.control.receivedSysex(document.id);
+    const messages = await this.shell.engine.control.takeSysex(document.id);
+    if (!Array.isArray(messages)) throw new Problem(messages);
     if (messages.length === 0) throw new Problem(problems.noneReceived);
     this.#keep(document, `Dump ${dumpsOf(document.stored).length + 1}`, messages);
-    await this.shell.engine.control.clearMonitor();
   }
 
   async save(document: MappingDocument, dump: SysexRecord): Promise<void> {

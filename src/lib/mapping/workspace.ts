@@ -1,4 +1,5 @@
 import { Cell } from '../base/cell';
+import type { Language } from '../base/text';
 import { FORMAT_VERSION } from '../files/migrations';
 import type { Shell } from '../shell';
 import type { StoredDocument } from '../store/stored-document';
@@ -20,8 +21,7 @@ export interface Screen {
   untitled(): string;
   float(what: 'list' | 'graph'): Promise<void>;
   focusSearch(): void;
-  /** The ids of the rows on screen, after search and collapsing. */
-  visibleIds(document: MappingDocument): string[];
+  language(): Language;
 }
 
 /** The open mappings documents, which keep running whichever workspace is in front. */
@@ -52,6 +52,8 @@ export class MappingsWorkspace {
           trackingSpeed: settings.get(trackingSpeed),
         }),
     );
+    // A dialog asked for from another page would otherwise wait unseen.
+    this.dialog.watch((name) => name && shell.navigate(`/mappings/${this.current.value?.id ?? ''}`));
     library.entries.watch(() =>
       this.documents.value.filter(({ id }) => !library.find(id)).forEach((deleted) => this.close(deleted)),
     );
@@ -62,6 +64,7 @@ export class MappingsWorkspace {
     const { settings, library, notices } = this.shell;
     const previous = settings.get(openDocuments).filter((id) => library.find(id));
     const mode = settings.get(onLaunch);
+    if (mode !== 'reopen') settings.set(openDocuments, []);
     if (mode === 'nothing') return;
     const stored = (await Promise.all(previous.map((id) => notices.attempt(() => library.open(id))))).filter(
       (document) => document !== undefined,
@@ -77,8 +80,7 @@ export class MappingsWorkspace {
   }
 
   open(stored: StoredDocument): MappingDocument {
-    const document = this.documents.value.find(({ id }) => id === stored.id) ?? new MappingDocument(stored, this.shell);
-    if (!this.documents.value.includes(document)) this.#setDocuments([...this.documents.value, document]);
+    const document = this.documents.value.find(({ id }) => id === stored.id) ?? this.#start(stored);
     this.current.value = document;
     return document;
   }
@@ -106,21 +108,32 @@ export class MappingsWorkspace {
 
   /** Stops it. It stays in the library. */
   close(document: MappingDocument): void {
-    if (this.learning.active) this.learning.stop();
-    document.close();
-    this.#setDocuments(this.documents.value.filter((other) => other !== document));
-    if (this.current.value === document) this.current.value = this.documents.value.at(-1);
+    document.closed.value = true;
+  }
+
+  #start(stored: StoredDocument): MappingDocument {
+    const document = new MappingDocument(stored, this.shell, () => this.screen.language());
+    this.documents.value = [...this.documents.value, document];
+    this.#noteOpen(document.id, true);
+    document.closed.watch(() => {
+      if (this.learning.active) this.learning.stop();
+      document.close();
+      this.documents.value = this.documents.value.filter((other) => other !== document);
+      this.#noteOpen(document.id, false);
+      if (this.current.value === document) this.current.value = this.documents.value.at(-1);
+    });
+    return document;
   }
 
   #blankRecords(): ReturnType<typeof newMappingsRecords> {
     return newMappingsRecords(this.shell.settings.get(defaultOscPort), 'Preset 1');
   }
 
-  #setDocuments(documents: readonly MappingDocument[]): void {
-    this.documents.value = documents;
-    this.shell.settings.set(
-      openDocuments,
-      documents.map(({ id }) => id),
-    );
+  /** One at a time, since other tabs add theirs to the same list. */
+  #noteOpen(id: string, isOpen: boolean): void {
+    const { settings } = this.shell;
+    const ids = settings.get(openDocuments);
+    if (ids.includes(id) !== isOpen)
+      settings.set(openDocuments, isOpen ? [...ids, id] : ids.filter((other) => other !== id));
   }
 }

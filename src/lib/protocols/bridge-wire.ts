@@ -69,6 +69,7 @@ export interface Welcome {
 export type FromBridge =
   | Welcome
   | { readonly type: 'port'; readonly port: number; readonly receiving: boolean; readonly problem?: Text }
+  | { readonly type: 'peerLost'; readonly port: number }
   | { readonly type: 'midiState'; readonly state: MidiState }
   | { readonly type: 'midi'; readonly device: string; readonly bytes: readonly number[] }
   | { readonly type: 'osState'; readonly problem?: Text }

@@ -6,6 +6,7 @@ import { Tabs } from './tabs';
 export interface Store {
   readonly library: Library;
   readonly settings: Settings;
+  readonly tabs: Tabs;
   close(): void;
 }
 
@@ -18,5 +19,5 @@ export async function openStore(name = DATABASE_NAME): Promise<Store> {
     tabs.close();
     database.close();
   };
-  return { library, settings, close };
+  return { library, settings, tabs, close };
 }

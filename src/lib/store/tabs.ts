@@ -1,6 +1,10 @@
+import type { Cell } from '../base/cell';
+
 export type TabMessage =
   | { readonly type: 'update'; readonly document: string; readonly update: Uint8Array }
   | { readonly type: 'library' }
+  | { readonly type: 'shared'; readonly name: string; readonly value: unknown }
+  | { readonly type: 'ask'; readonly name: string }
   | { readonly type: 'local'; readonly key: string; readonly value: unknown };
 
 /** Tells the other tabs that use the same database what changed. */
@@ -21,6 +25,25 @@ export class Tabs {
   listen(listener: (message: TabMessage) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
+  }
+
+  /** Keeps live state the same in all tabs, without storing it. With `catchUp`, a new tab takes the others' value. */
+  share<T>(name: string, cell: Cell<T>, catchUp = true): () => void {
+    let received = false;
+    const announce = (): void => this.tell({ type: 'shared', name, value: cell.value });
+    const stopWatching = cell.watch(() => received || announce());
+    const stopListening = this.listen((message) => {
+      if (message.type === 'ask' && message.name === name) announce();
+      if (message.type !== 'shared' || message.name !== name) return;
+      received = true;
+      cell.value = message.value as T;
+      received = false;
+    });
+    if (catchUp) this.tell({ type: 'ask', name });
+    return () => {
+      stopWatching();
+      stopListening();
+    };
   }
 
   close(): void {

@@ -28,6 +28,7 @@
   const missing = $derived([
     ...new Set(aliases.flatMap(({ state, binding }) => (state === 'missing' ? binding!.name : []))),
   ]);
+  const closed = $derived(aliases.flatMap(({ device }) => (device?.open === false ? device : [])));
   // There is no point in asking for an input while there is none to choose.
   const hasInputs = $derived(
     ports.plan.value.devices.some(({ direction, kind }) => direction === 'in' && kind === 'hardware'),
@@ -83,6 +84,11 @@
 {:else if missing.length > 0 && ports.web.state.value.status !== 'asking'}
   <Banner level="error" message={messages.missingDevices(brief(missing))}>
     <CommandButton address="/mappings/aliases" />
+  </Banner>
+{/if}
+{#if closed.length > 0}
+  <Banner level="error" message={messages.closedDevices(brief(closed.map(({ label }) => label)))}>
+    <button onclick={() => closed.forEach((device) => ports.setOpen(device, true))}>{t(messages.openDevices)}</button>
   </Banner>
 {/if}
 {#if document.flooded.value}

@@ -16,7 +16,7 @@
     file: [['/mappings/new', '/app/open', '/app/save', '/app/versions'], own('permissions close')],
     edit: [
       own('add duplicate cut copy paste delete remove-unused'),
-      own('select-all select-none'),
+      own('select-all select-none select-several'),
       own('enable disable invert move-up move-down'),
       own('add-preset delete-preset'),
     ],

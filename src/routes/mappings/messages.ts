@@ -62,6 +62,12 @@ export const messages = {
       `Not connected: ${names}. Its mappings are kept, and work again when it is plugged in.`,
       `Nicht verbunden: ${names}. Die Zuordnungen bleiben und funktionieren wieder, sobald es angeschlossen ist.`,
     ),
+  closedDevices: (names: string) =>
+    text(
+      `This document uses ports that are closed: ${names}.`,
+      `Dieses Dokument benutzt geschlossene Ports: ${names}.`,
+    ),
+  openDevices: text('Open them', 'Öffnen'),
   flooded: (limit: number) =>
     text(
       `So many new addresses arrived that the list stopped at ${limit} unused rows. Existing mappings play on.`,

@@ -1,6 +1,5 @@
 import { mount, unmount } from 'svelte';
 import { globalCommands, mappingCommands } from '../../lib/mapping/commands';
-import { visibleRows } from '../../lib/mapping/rows';
 import { mappingSettings } from '../../lib/mapping/settings';
 import { MappingsWorkspace } from '../../lib/mapping/workspace';
 import type { Shell } from '../../lib/shell';
@@ -19,8 +18,7 @@ export async function startMappings(shell: Shell): Promise<StartedWorkspace> {
   const workspace: MappingsWorkspace = new MappingsWorkspace(shell, {
     untitled: () => t(messages.untitled),
     focusSearch: () => document.getElementById(SEARCH_ID)?.focus(),
-    visibleIds: ({ list }) =>
-      visibleRows(list.tree, list.collapsed.value, list.search.value, locale.language).map((row) => row.mapping.id),
+    language: () => locale.language,
     async float(what) {
       const { default: Floating } = await import('./Floating.svelte');
       await openFloatingWindow(t(messages.title), 640, what === 'list' ? 360 : 200, (target) => {

@@ -1,3 +1,4 @@
+import { newId } from '../../lib/base/records';
 import { text, type Text } from '../../lib/base/text';
 import type { CommandSpec } from '../../lib/commands/commands';
 import { PANIC_ADDRESS, RELEASE_ADDRESS } from '../../lib/engine/addresses';
@@ -12,6 +13,7 @@ const goTo = (address: string, title: Text, path: string, shortcuts?: string[]):
   address,
   title: text(`Go to ${title.en}`, `Gehe zu ${title.de}`),
   shortcuts,
+  onStage: true,
   run: ({ shell }) => shell.navigate(path),
 });
 
@@ -26,6 +28,7 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
   },
   {
     address: PANIC_ADDRESS,
+    onStage: true,
     title: text('Panic', 'Panik'),
     help: text(
       'Ends every note and key, silences all open outputs and stops processing. Choose it again to resume.',
@@ -38,9 +41,10 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
   },
   {
     address: RELEASE_ADDRESS,
+    onStage: true,
     title: text('Release all notes and keys', 'Alle Noten und Tasten loslassen'),
     help: text('Lets go of everything that is held, and plays on.', 'Lässt alles Gehaltene los und spielt weiter.'),
-    run: ({ shell }) => shell.engine.control.releaseAll(),
+    run: ({ shell }) => (shell.engine.released.value = newId()),
   },
   {
     address: '/app/undo',
@@ -96,6 +100,7 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
   },
   {
     address: '/app/toggle-theme',
+    onStage: true,
     title: text('Switch between dark and light', 'Zwischen Dunkel und Hell wechseln'),
     run({ shell: { settings } }) {
       const isDark =

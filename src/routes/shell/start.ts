@@ -27,15 +27,21 @@ async function createShell(): Promise<Shell> {
   const engine = new EngineClient();
   const notices = new Notices();
   engine.on('notice', ({ message }) => notices.error(message));
-  const { library, settings } = await openStore();
+  const { library, settings, tabs } = await openStore();
+  tabs.share('halted', engine.halted);
+  tabs.share('released', engine.released, false);
   const commands = new Commands(settings, notices);
-  engine.on('command', ({ message }) => void commands.run(message.address, message.args));
+  engine.on('command', ({ message, projectId, mapped }) => {
+    const sender = mapped ? 'mapping' : engine.bridge.value.lanAddresses ? 'network' : 'computer';
+    void commands.runFromBus(message, projectId, sender);
+  });
   commands.all.watch((all) => void engine.control.setCommandAddresses([...all.keys()]));
   const ports = new MidiPorts(engine, settings, (problem) => notices.error(problem));
   const front = new Cell<StoredDocument | undefined>(undefined);
   return {
     library,
     settings,
+    tabs,
     commands,
     notices,
     engine,

@@ -50,8 +50,8 @@ export const scaleGlue = glueKind({
       if (Number.isNaN(signal.value)) return undefined;
       // With the input range untouched, an integer is measured in the target's units: 64 of 127 for a CC.
       const input = signal.integer && defaultInput ? signal.value / units : signal.value;
-      if (cap && (input < lowest || input > highest)) return capped;
       if (signal.gate === 'level') signal.high = signal.value > middle;
+      if (cap && (input < lowest || input > highest)) return capped;
       if (identity) return undefined;
       signal.value = outMin + ((input - inMin) * (outMax - outMin)) / (inMax - inMin);
       signal.integer = false;

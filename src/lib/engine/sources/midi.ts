@@ -104,6 +104,7 @@ export const midiSource = sourceKind({
       keys: statuses.flatMap((status) => channels.map((offset) => midiKey(status + offset, first))),
       ports: values.ports,
       swallows: values.swallow,
+      followsKeys: gate === 'key',
       read(message, signal) {
         const bytes = message.midi!;
         const actual = valueOf(type, shape, bytes);

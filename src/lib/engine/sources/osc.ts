@@ -1,6 +1,7 @@
 import { field } from '../../base/fields';
 import { range } from '../../base/numbers';
 import { text, verbatim } from '../../base/text';
+import { isNoteOff, isNoteOn, voiceOf } from '../../protocols/midi/messages';
 import { addressProblem, firstNumericIndex, numberAt, type OscValue } from '../../protocols/osc/message';
 import { sourceKind } from '../kinds';
 import { idle } from '../reasons';
@@ -44,6 +45,12 @@ export const oscSource = sourceKind({
       signal.gate = index < 0 || tag === 'I' ? 'pulse' : 'level';
       signal.high = value > 0.5;
       signal.voice = 0;
+      // A note's first argument is its pitch, which does not fall when the key does.
+      if (index === 0 && message.midi && (isNoteOn(message.midi) || isNoteOff(message.midi))) {
+        signal.gate = 'key';
+        signal.high = isNoteOn(message.midi);
+        signal.voice = voiceOf(message.midi);
+      }
       return undefined;
     },
   }),

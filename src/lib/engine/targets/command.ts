@@ -1,7 +1,7 @@
 import { field } from '../../base/fields';
 import { text } from '../../base/text';
 import { addressProblem } from '../../protocols/osc/message';
-import { RELEASE_ADDRESS, resumesProcessing } from '../addresses';
+import { FILE_ADDRESSES, RELEASE_ADDRESS, resumesProcessing } from '../addresses';
 import { targetKind } from '../kinds';
 import { ownValue } from './variable';
 
@@ -19,11 +19,19 @@ export const commandTarget = targetKind({
   },
   primary: 'command',
   trigger: ({ when }) => when,
+  risk: ({ command }) =>
+    FILE_ADDRESSES.has(command)
+      ? {
+          category: 'run',
+          detail: command,
+          label: text(`Open or save files with ${command}`, `Mit ${command} Dateien öffnen oder speichern`),
+        }
+      : undefined,
   resumes: ({ command }) => resumesProcessing(command),
   compile:
     ({ command, when }, { outputs }) =>
     (signal) => {
       const typed = when === 'message' ? ownValue(signal) : undefined;
-      return outputs.runCommand({ address: command, types: typed?.tag ?? '', args: typed ? [typed.value] : [] });
+      return outputs.runCommand({ address: command, types: typed?.tag ?? '', args: typed ? [typed.value] : [] }, true);
     },
 });

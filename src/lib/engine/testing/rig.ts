@@ -1,6 +1,7 @@
 import { documentJson } from '../../../../tests/support/documents';
 import { fromHex } from '../../base/hex';
 import type { DocRecord } from '../../base/records';
+import { finishNow } from '../../base/slices';
 import { CATALOGUE } from '../../catalogue';
 import { openFile } from '../../files/door';
 import { formatPayload } from '../../protocols/event-lines';
@@ -101,16 +102,18 @@ export class Rig {
   }
 
   view(filter: Partial<MonitorFilter> = {}) {
-    return this.monitor.view({
-      projectId: 'doc',
-      kinds: ['midi', 'osc', 'key', 'mouse', 'command'],
-      directions: ['in', 'out'],
-      timing: false,
-      search: '',
-      language: 'en',
-      limit: 100,
-      ...filter,
-    });
+    return finishNow(
+      this.monitor.view({
+        projectId: 'doc',
+        kinds: ['midi', 'osc', 'key', 'mouse', 'command'],
+        directions: ['in', 'out'],
+        timing: false,
+        search: '',
+        language: 'en',
+        limit: 100,
+        ...filter,
+      }),
+    );
   }
 
   /** What the monitor says of each mapping for the latest message. */

@@ -27,7 +27,7 @@ export const documentCommands: readonly MappingCommand[] = [
       'Hält alle Eingaben dieses Dokuments an. Die Geräte bleiben verbunden.',
     ),
     shortcuts: ['P'],
-    needs: [needs.playing],
+    onStage: true,
     checked: ({ paused }) => paused.value,
     run: ({ paused }) => (paused.value = !paused.value),
   }),
@@ -65,6 +65,7 @@ export const documentCommands: readonly MappingCommand[] = [
   }),
   onDocument({
     address: '/mappings/toggle-preset',
+    onStage: true,
     title: text('Switch preset on or off', 'Preset ein- oder ausschalten'),
     checked: ({ list }) => list.preset?.active ?? false,
     run: (document) =>

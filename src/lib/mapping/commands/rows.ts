@@ -4,13 +4,13 @@ import type { MappingRecord } from '../../engine/records';
 import { localValue } from '../../store/settings';
 import type { MappingDocument } from '../mapping-document';
 import { type Clip, copy, insertAfter, invert, move, paste } from '../row-edits';
-import { assignable, isWholeMessage } from '../rows';
+import { isWholeMessage } from '../rows';
 import { unusedRows } from '../sightings';
 import type { MappingsWorkspace } from '../workspace';
 import { type MappingCommand, needs, onDocument } from './spec';
 
 /** In the settings, so that it reaches other tabs and needs no permission for the system's clipboard. */
-const clipboard = localValue<Clip | undefined>('mappings.clipboard', undefined);
+const clipboard = localValue<(Clip & { from: string }) | undefined>('mappings.clipboard', undefined);
 
 const idsOf = (mappings: readonly MappingRecord[]): string[] => mappings.map((mapping) => mapping.id);
 const duplicable = ({ list }: MappingDocument): MappingRecord[] =>
@@ -26,8 +26,8 @@ function remove({ stored }: MappingDocument, { shell }: MappingsWorkspace, mappi
   });
 }
 
-function copySelected({ records, list }: MappingDocument, { shell }: MappingsWorkspace): void {
-  shell.settings.set(clipboard, copy(records.value, list.selected));
+function copySelected({ id, records, list }: MappingDocument, { shell }: MappingsWorkspace): void {
+  shell.settings.set(clipboard, { ...copy(records.value, list.selected), from: id });
 }
 
 function setEnabled({ stored, list }: MappingDocument, enabled: boolean): void {
@@ -140,15 +140,12 @@ export const rowCommands: readonly MappingCommand[] = [
         'Es wurden keine Zeilen kopiert.',
       ),
     ],
-    run({ stored, records, list }, { shell }) {
+    run({ id, stored, records, list, approvals }, { shell }) {
+      const clip = shell.settings.get(clipboard)!;
+      // What was allowed for a row that has gone must not pass to one from elsewhere.
+      if (clip.from !== id) approvals.forgetUnused(records.value);
       const draft = stored.draft();
-      const pasted = paste(
-        draft,
-        records.value,
-        shell.settings.get(clipboard)!,
-        list.preset?.id ?? '',
-        list.selected.at(-1),
-      );
+      const pasted = paste(draft, records.value, clip, list.preset?.id ?? '', list.selected.at(-1));
       stored.commit(draft);
       list.select(idsOf(pasted));
     },
@@ -157,13 +154,23 @@ export const rowCommands: readonly MappingCommand[] = [
     address: '/mappings/select-all',
     title: text('Select all', 'Alles auswählen'),
     shortcuts: ['Mod+A'],
-    run: (document, { screen }) => document.list.select(screen.visibleIds(document)),
+    run: ({ list }) => list.select(list.rows.map((row) => row.mapping.id)),
   }),
   onDocument({
     address: '/mappings/select-none',
     title: text('Select none', 'Auswahl aufheben'),
     shortcuts: ['Mod+Shift+A'],
     run: ({ list }) => list.select([]),
+  }),
+  onDocument({
+    address: '/mappings/select-several',
+    title: text('Select several', 'Mehrere auswählen'),
+    help: text(
+      'Each tap adds a row to the selection, as a click with Ctrl does.',
+      'Jedes Antippen nimmt eine Zeile zur Auswahl hinzu, wie ein Klick mit Strg.',
+    ),
+    checked: ({ list }) => list.tapsAdd.value,
+    run: ({ list }) => (list.tapsAdd.value = !list.tapsAdd.value),
   }),
   onDocument({
     address: '/mappings/enable',
@@ -187,10 +194,7 @@ export const rowCommands: readonly MappingCommand[] = [
       'Schaltet nur die gewählten Zeilen ein, bis du es erneut wählst.',
     ),
     shortcuts: ['S'],
-    needs: [
-      needs.playing,
-      (document, workspace) => (document.solo.value ? undefined : needs.selection(document, workspace)),
-    ],
+    needs: [(document, workspace) => (document.solo.value ? undefined : needs.selection(document, workspace))],
     checked: ({ solo }) => solo.value !== undefined,
     run: ({ solo, list }) => (solo.value = solo.value ? undefined : idsOf(list.selected)),
   }),
@@ -200,8 +204,7 @@ export const rowCommands: readonly MappingCommand[] = [
     help: text('Swaps output min and max.', 'Vertauscht Ausgang min und max.'),
     shortcuts: ['I'],
     needs: [needs.selection],
-    run: ({ stored, list }) =>
-      stored.edit((draft) => assignable(list.tree, list.selection.value).forEach((mapping) => invert(draft, mapping))),
+    run: ({ stored, list }) => stored.edit((draft) => list.assignable.forEach((mapping) => invert(draft, mapping))),
   }),
   onDocument({
     address: '/mappings/test',

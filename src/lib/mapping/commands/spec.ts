@@ -31,23 +31,30 @@ export const needs = {
 
 const noDocument = text('No mappings document is open.', 'Es ist kein Zuordnungsdokument geöffnet.');
 
-interface DocumentCommand extends Pick<MappingCommand, 'address' | 'title' | 'help' | 'shortcuts' | 'everywhere'> {
+interface DocumentCommand extends Pick<
+  MappingCommand,
+  'address' | 'title' | 'help' | 'shortcuts' | 'everywhere' | 'onStage'
+> {
   readonly needs?: readonly Need[];
   checked?(document: MappingDocument, workspace: MappingsWorkspace): boolean;
   run(document: MappingDocument, workspace: MappingsWorkspace, args: readonly OscValue[]): unknown;
 }
 
-/** A command on the document that the workspace shows. */
+function documentFor({ documents, current }: MappingsWorkspace, from: string | undefined): MappingDocument | undefined {
+  return documents.value.find(({ id }) => id === from) ?? current.value;
+}
+
+/** A command on the document that asked for it, or else on the one that the workspace shows. */
 export function onDocument({ needs: conditions = [], checked, run, ...rest }: DocumentCommand): MappingCommand {
   return {
     ...rest,
-    unavailable(workspace) {
-      const document = workspace.current.value;
+    unavailable(workspace, from) {
+      const document = documentFor(workspace, from);
       return document ? conditions.map((condition) => condition(document, workspace)).find(Boolean) : noDocument;
     },
     ...(checked && {
       checked: (workspace) => workspace.current.value !== undefined && checked(workspace.current.value, workspace),
     }),
-    run: (workspace, args) => run(workspace.current.value!, workspace, args),
+    run: (workspace, args, from) => run(documentFor(workspace, from)!, workspace, args),
   };
 }

@@ -28,6 +28,7 @@ export const viewCommands: readonly MappingCommand[] = [
       address: `/mappings/show-${panel}`,
       title: text(`${PANEL_TITLES[panel].en} panel`, `Feld „${PANEL_TITLES[panel].de}“`),
       shortcuts: PANEL_SHORTCUTS[panel],
+      onStage: true,
       checked: (_, workspace) => workspace.panel.value === panel,
       run: (_, workspace) => (workspace.panel.value = workspace.panel.value === panel ? undefined : panel),
     }),
@@ -92,11 +93,11 @@ export const portCommands: readonly MappingCommand[] = [
     address: '/mappings/open-used-ports',
     title: text('Open only used ports', 'Nur benutzte Ports öffnen'),
     help: text(
-      'Opens the devices that this document names, and closes all others.',
-      'Öffnet die Geräte, die dieses Dokument nennt, und schließt alle anderen.',
+      'Opens the devices that the running documents use, and closes all others.',
+      'Öffnet die Geräte, die laufende Dokumente benutzen, und schließt alle anderen.',
     ),
     needs: [needs.playing],
-    run: ({ aliases }, { shell }) => shell.ports.openOnly(aliases),
+    run: (_, { shell }) => shell.ports.openOnlyUsed(),
   }),
 ];
 

@@ -5,6 +5,7 @@
   import type { MonitorFilter } from '../../../lib/engine/monitor';
   import { midiMessageTarget } from '../../../lib/engine/targets/midi-message';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
+  import { ANY_PORT } from '../../../lib/protocols/event-lines';
   import { getShell } from '../../../lib/ui/context';
   import Dialog from '../../../lib/ui/Dialog.svelte';
   import EmptyState from '../../../lib/ui/EmptyState.svelte';
@@ -33,23 +34,23 @@
   const mapping = $derived(document.list.current);
   const canAdopt = $derived(mapping !== undefined || !document.records.value.project.locked);
 
-  function adopt(midi: Uint8Array): void {
-    const source = sourceFor({ address: '', types: '', args: [], midi })!;
-    const edited = mapping;
-    if (!edited) document.list.select([document.addMappings([{ source }])[0]!.id]);
-    else if (use === 'source')
-      document.editByHand((draft) =>
-        draft.update(edited, {
-          source:
-            edited.source.kind === source.kind
-              ? { ...source, ports: edited.source.ports, swallow: edited.source.swallow }
-              : source,
-        }),
-      );
-    else
-      document.editByHand((draft) =>
-        draft.update(edited, { targets: [...edited.targets, createPart(midiMessageTarget, describeShape(midi))] }),
-      );
+  function adoptSource(midi: Uint8Array, port: string): void {
+    const { ports: own = [], swallow = false } = (mapping?.source ?? {}) as { ports?: string[]; swallow?: boolean };
+    const isHeard = port === ANY_PORT || (own.length > 0 ? own.includes(port) : document.hears(port));
+    const source = {
+      ...sourceFor({ address: '', types: '', args: [], midi })!,
+      ports: isHeard ? own : [port],
+      swallow,
+    };
+    if (mapping) document.editByHand((draft) => draft.update(mapping, { source }));
+    else document.list.select([document.addMappings([{ source }])[0]!.id]);
+  }
+
+  function adopt(midi: Uint8Array, port: string): void {
+    const target = createPart(midiMessageTarget, describeShape(midi));
+    if (use === 'target' && mapping)
+      document.editByHand((draft) => draft.update(mapping, { targets: [...mapping.targets, target] }));
+    else adoptSource(midi, port);
     onclose();
   }
 </script>
@@ -66,7 +67,7 @@
   <div class="messages">
     {#each traffic.rows as { serial, input } (serial)}
       {#if input}
-        <button class="quiet" disabled={!input.midi || !canAdopt} onclick={() => adopt(input.midi!)}>
+        <button class="quiet" disabled={!input.midi || !canAdopt} onclick={() => adopt(input.midi!, input.port)}>
           <span class="mono grow clip">{hex ? input.raw : input.words}</span><span class="muted">{input.port}</span>
         </button>
       {/if}

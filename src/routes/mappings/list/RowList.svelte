@@ -2,10 +2,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { joinTexts } from '../../../lib/base/text';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-  import { labelOf, type Row, visibleRows } from '../../../lib/mapping/rows';
+  import { labelOf, type Row } from '../../../lib/mapping/rows';
   import CommandButton from '../../../lib/ui/CommandButton.svelte';
   import EmptyState from '../../../lib/ui/EmptyState.svelte';
-  import { locale, t } from '../../../lib/ui/language.svelte';
+  import { t } from '../../../lib/ui/language.svelte';
   import VirtualList from '../../../lib/ui/VirtualList.svelte';
   import { getWorkspace } from '../context';
   import { messages } from '../messages';
@@ -18,7 +18,7 @@
   const PAGE = 10;
 
   const { list } = $derived(document);
-  const rows = $derived(visibleRows(list.tree, list.collapsed.value, list.search.value, locale.language));
+  const rows = $derived(list.rows);
   const ids = $derived(rows.map((row) => row.mapping.id));
   const cursor = $derived(ids.indexOf(list.cursor.value ?? ''));
 
@@ -40,7 +40,12 @@
     const isOnControl = (event.target as Element).closest('button, input, label') !== null;
     // A control in one of several selected rows acts on them all, so it keeps the selection.
     if (isOnControl && list.selection.value.has(row.mapping.id)) list.cursor.value = row.mapping.id;
-    else list.pick(row.mapping.id, event.shiftKey ? 'range' : event.ctrlKey || event.metaKey ? 'toggle' : 'only', ids);
+    else
+      list.pick(
+        row.mapping.id,
+        event.shiftKey ? 'range' : event.ctrlKey || event.metaKey || list.tapsAdd.value ? 'toggle' : 'only',
+        ids,
+      );
   }
 
   function onkeydown(event: KeyboardEvent): void {

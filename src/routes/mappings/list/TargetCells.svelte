@@ -5,7 +5,6 @@
   import { TARGETS } from '../../../lib/engine/targets';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
   import { assignField, assignKind } from '../../../lib/mapping/row-edits';
-  import { assignable } from '../../../lib/mapping/rows';
   import { getShell } from '../../../lib/ui/context';
   import { labelOfValue, optionsOf } from '../../../lib/ui/field-options';
   import { t } from '../../../lib/ui/language.svelte';
@@ -26,8 +25,7 @@
     document.list.selection.value.size > 1 && document.list.selection.value.has(mapping.id),
   );
 
-  const affected = (): MappingRecord[] =>
-    isOneOfSeveral ? assignable(document.list.tree, document.list.selection.value) : [mapping];
+  const affected = (): MappingRecord[] => (isOneOfSeveral ? document.list.assignable : [mapping]);
 
   function fieldNamed(name: string | undefined): Field | undefined {
     const field = name ? target?.kind.fields[name] : undefined;
