@@ -45,13 +45,18 @@ class Learner {
 
   constructor(
     private readonly engine: Engine,
-    private readonly project: Project,
+    private readonly projectId: string,
     private readonly onLearned: (learned: Learned) => void,
   ) {}
 
+  /** Looked up late, since a new document may reach the engine after Learn has begun. */
+  get project(): Project {
+    return this.engine.projects.get(this.projectId)!;
+  }
+
   readonly offer = (projectId: string, message: Message): boolean => {
     const { midi } = message;
-    if (projectId !== this.project.id || message.hops > 0) return false;
+    if (projectId !== this.projectId || message.hops > 0) return false;
     if (!midi) return !this.engine.runtime.commandAddresses.has(message.address) && this.#offerOsc(message);
     if (isTiming(midi) || isNoteOff(midi) || message.address === SYSTEM_ADDRESS) return false;
     if (this.project.records.project.midiMode !== 'interpreted') return this.#finish(message, sourceFor(message));
@@ -91,13 +96,12 @@ class Learner {
     if (!source || runtime.learner !== this.offer) return false;
     runtime.learner = undefined;
     const unheardPort = midi && !this.project.dispatcher.hearsByDefault(origin) ? origin.id : undefined;
-    this.onLearned({ projectId: this.project.id, source, unheardPort });
+    this.onLearned({ projectId: this.projectId, source, unheardPort });
     return true;
   }
 }
 
 /** Takes the next control that someone moves on purpose, in one document. What it takes fires nothing. */
 export function startLearning(engine: Engine, projectId: string, onLearned: (learned: Learned) => void): void {
-  const project = engine.projects.get(projectId);
-  engine.runtime.learner = project && new Learner(engine, project, onLearned).offer;
+  engine.runtime.learner = new Learner(engine, projectId, onLearned).offer;
 }
