@@ -84,7 +84,7 @@ test('a key is pressed only once allowed, the pointer moves, and a closed tab le
   ]);
   await app.sendOsc('/mappings/permissions', '/1/next f 1');
   await expect(page.getByRole('dialog')).toContainText('Press the key ArrowRight');
-  await expect(app.row('/1/next').locator('[data-light=error]')).toBeVisible();
+  await expect(app.row('/1/next').locator('[data-help*="has not been allowed"]')).toBeVisible();
   await app.sendOsc('/1/next f 0');
   await app.button('Allow all').click();
   await app.settled();

@@ -23,7 +23,9 @@ export interface Hold {
 export const LATCHED = '';
 
 interface Held {
-  holds: Hold[];
+  readonly holds: Set<Hold>;
+  /** The owners of its latched holds. */
+  readonly latchedBy: Set<Owner>;
   readonly release: () => void;
 }
 
@@ -42,19 +44,23 @@ export class Holds {
 
   /** `begin` runs for the first holder only, and returns what ends the thing. */
   take(hold: Hold, begin: () => () => void): void {
-    const held = this.#byKey.get(hold.key);
-    if (held?.holds.some((other) => other.press === hold.press && other.owner === hold.owner)) return;
-    if (held) held.holds.push(hold);
-    else this.#byKey.set(hold.key, { holds: [hold], release: begin() });
-    if (hold.press === LATCHED) return;
+    const held = this.#byKey.get(hold.key) ?? { holds: new Set(), latchedBy: new Set(), release: begin() };
     const pressed = this.#byPress.get(hold.press);
-    if (pressed) pressed.add(hold);
+    const isRepeat =
+      hold.press === LATCHED
+        ? held.latchedBy.has(hold.owner)
+        : [...(pressed ?? [])].some(({ key, owner }) => key === hold.key && owner === hold.owner);
+    if (isRepeat) return;
+    this.#byKey.set(hold.key, held);
+    held.holds.add(hold);
+    if (hold.press === LATCHED) held.latchedBy.add(hold.owner);
+    else if (pressed) pressed.add(hold);
     else this.#byPress.set(hold.press, new Set([hold]));
   }
 
   /** Drops holds on `key` without ending it, for a caller that sends the ending itself. Says whether there were any. */
   forget(key: string, which: (hold: Hold) => boolean): boolean {
-    const dropped = this.#byKey.get(key)?.holds.filter(which) ?? [];
+    const dropped = [...(this.#byKey.get(key)?.holds ?? [])].filter(which);
     for (const hold of dropped) this.#drop(hold);
     return dropped.length > 0;
   }
@@ -76,7 +82,7 @@ export class Holds {
 
   /** Newest first, so that a modifier is let go after the key that it modified. */
   release(which: (hold: Hold) => boolean): void {
-    const holds = [...this.#byKey.values()].flatMap((held) => held.holds.filter(which));
+    const holds = [...this.#byKey.values()].flatMap((held) => [...held.holds].filter(which));
     for (const hold of holds.reverse()) this.#drop(hold)?.release();
   }
 
@@ -85,9 +91,9 @@ export class Holds {
     const pressed = this.#byPress.get(hold.press);
     if (pressed?.delete(hold) && pressed.size === 0) this.#byPress.delete(hold.press);
     const held = this.#byKey.get(hold.key);
-    if (!held) return undefined;
-    held.holds = held.holds.filter((other) => other !== hold);
-    if (held.holds.length > 0) return undefined;
+    if (!held?.holds.delete(hold)) return undefined;
+    if (hold.press === LATCHED) held.latchedBy.delete(hold.owner);
+    if (held.holds.size > 0) return undefined;
     this.#byKey.delete(hold.key);
     return held;
   }

@@ -11,8 +11,12 @@ export class Draft {
     return this.#pending.has(id) ? this.#pending.get(id) : this.committed(id);
   }
 
-  put(...records: readonly DocRecord[]): void {
-    for (const record of records) this.#pending.set(record.id, record);
+  put(record: DocRecord): void {
+    this.#pending.set(record.id, record);
+  }
+
+  putAll(records: Iterable<DocRecord>): void {
+    for (const record of records) this.put(record);
   }
 
   /** Changes some fields of a record as it is now, if it still exists. */

@@ -168,7 +168,7 @@ export class StoredDocument {
   #replace({ formatVersion, title, extra, records }: DocumentData, origin: string): void {
     const draft = this.draft();
     for (const id of this.#content.records.keys()) draft.remove(id);
-    for (const record of records) draft.put(record);
+    draft.putAll(records);
     this.#transact(origin, undefined, () => {
       this.#write(draft.changes);
       this.#content.setMeta({ formatVersion, title, extra });

@@ -88,7 +88,7 @@ export const documentCommands: readonly MappingCommand[] = [
       stored.edit((draft) => removed.forEach(({ id }) => draft.remove(id)));
       shell.notices.info(text(`Deleted the preset "${preset.name}"`, `Preset „${preset.name}“ gelöscht`), {
         label: text('Undo', 'Rückgängig'),
-        run: () => stored.edit((draft) => draft.put(...removed)),
+        run: () => stored.edit((draft) => draft.putAll(removed)),
       });
     },
   }),

@@ -22,7 +22,7 @@ function remove({ stored }: MappingDocument, { shell }: MappingsWorkspace, mappi
   const message = text(`Deleted ${rows.en}`, joinTexts([rows, 'gelöscht']).de);
   shell.notices.info(message, {
     label: text('Undo', 'Rückgängig'),
-    run: () => stored.edit((draft) => draft.put(...mappings)),
+    run: () => stored.edit((draft) => draft.putAll(mappings)),
   });
 }
 

@@ -40,7 +40,9 @@
   <div class="graph">
     <div class="head row">
       <span class="grow clip">{t(labelOf(mapping))}</span>
-      <output aria-live="off">{picture?.last === undefined ? '–' : formatNumber(picture.last * units)}</output>
+      <output aria-live="off">
+        {picture?.last === undefined ? '–' : formatNumber(picture.last * units, units > 1 ? 0 : 3)}
+      </output>
     </div>
     <div class="scale muted"><span>{formatNumber(high * units)}</span><span>{formatNumber(low * units)}</span></div>
     <svg
