@@ -3,12 +3,14 @@ import { type Comparison, formatTable } from './comparison';
 import { benchBrowser, benchFirstScreen } from './mapping/browser';
 import { benchCodec } from './mapping/codec';
 import { benchMemory, benchScaling } from './mapping/engine';
+import { benchRules } from './mapping/rules';
 import { benchRun } from './mapping/run';
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparison[]>> = {
   'mapping/run': benchRun,
   'mapping/browser': benchBrowser,
   'mapping/codec': benchCodec,
+  'mapping/rules': benchRules,
   'mapping/scaling': benchScaling,
   'mapping/memory': benchMemory,
   'mapping/first-screen': benchFirstScreen,

@@ -30,11 +30,28 @@ export interface NumberField extends Common<number> {
   readonly inTargetUnits?: boolean;
 }
 
+export interface Diagnostic {
+  /** From 1. */
+  readonly line: number;
+  readonly level: 'error' | 'warning';
+  readonly message: Text;
+}
+
+/** What a code editor needs to know of a small language. */
+export interface Syntax {
+  /** The first pattern that matches colours the text at that place. */
+  readonly tokens: readonly (readonly [RegExp, 'comment' | 'string' | 'keyword' | 'number' | 'variableName'])[];
+  /** `known` has the names that are defined outside the text. */
+  diagnose(source: string, known: readonly string[]): Diagnostic[];
+}
+
 export interface StringField extends Common<string> {
   readonly type: 'string';
   /** Picked from a list that the editor supplies. */
   readonly list?: string;
   readonly placeholder?: Text;
+  /** Makes it code, which gets an editor of several lines. */
+  readonly syntax?: Syntax;
   /** Words that the editor offers to append. */
   readonly hints?: readonly string[];
   /** A failing value is kept and flagged, never replaced: it may be half typed. */

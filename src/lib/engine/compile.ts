@@ -1,6 +1,6 @@
 import { type AnyValues, type Kind, type Part, type Registry, withDefaults } from '../base/fields';
 import { memo } from '../base/memo';
-import { excerpt, joinTexts, text, type Text } from '../base/text';
+import { excerpt, joinTexts, text, type Text, verbatim } from '../base/text';
 import { firstProblem } from '../base/validate';
 import { GLUE } from './glue';
 import type { Context, Risk, Signal, Source, Trigger } from './kinds';
@@ -59,6 +59,15 @@ export function resolve<K extends Kind>(
   const kind = part && kinds.get(part.kind);
   // The values were validated against this kind's fields, which the registry's type has forgotten.
   return kind && { kind, values: withDefaults(kind.fields, part) as never };
+}
+
+export function sourceSummary(mapping: MappingRecord): Text {
+  const source = resolve(mapping.source, SOURCES);
+  return source?.kind.summary(source.values) ?? verbatim(excerpt(mapping.source.kind));
+}
+
+export function labelOf(mapping: MappingRecord): Text {
+  return mapping.name ? verbatim(mapping.name) : sourceSummary(mapping);
 }
 
 /** The integer that stands for 1.0 at a mapping's first target. */

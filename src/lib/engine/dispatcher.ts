@@ -10,7 +10,7 @@ import { Signal } from './kinds';
 import type { LiveMapping } from './live-mapping';
 import type { MappingIndex } from './mapping-index';
 import { createMessage, type Message } from './message';
-import { isChosen, type Origin, ownPortId } from './ports';
+import { ENGINE_ORIGIN, isChosen, type Origin, ownPortId } from './ports';
 import type { Project } from './project';
 import { idle, type Outcome, type Reason, reasons } from './reasons';
 import { Router } from './router';
@@ -29,6 +29,8 @@ const NONE: readonly LiveMapping[] = [];
 export class Dispatcher {
   index!: MappingIndex;
   readonly router: Router;
+  /** The mappings that have delayed something. A note-off settles their notes too, in their own time. */
+  readonly delaying = new Set<LiveMapping>();
   readonly activity = new Activity();
   /** Called with each value of one mapping, for its graph. */
   watched: { readonly id: string; readonly sample: (time: number, value: number) => void } | undefined;
@@ -62,6 +64,12 @@ export class Dispatcher {
     this.#end(message);
   }
 
+  /** Runs a mapping's delayed targets, and shows how that went. */
+  fireDelayed(mapping: LiveMapping, fire: () => Outcome): void {
+    this.project.outputs.beginEvent();
+    this.activity.note(mapping, fire());
+  }
+
   hearsByDefault(origin: Origin): boolean {
     return origin.id === this.#ownPort || isChosen(origin, this.project.records.project.inputs);
   }
@@ -70,8 +78,9 @@ export class Dispatcher {
   #handle(message: Message, derived = false): void {
     const { runtime } = this;
     const suspension = this.#suspension();
-    const isTaken = runtime.learner?.(this.project.id, message);
-    this.#begin(message, derived);
+    const isOwn = message.origin === ENGINE_ORIGIN;
+    const isTaken = !isOwn && runtime.learner?.(this.project.id, message);
+    this.#begin(message, derived || isOwn);
     if (isTaken)
       this.#visit(
         message.midi ? this.index.forMidi(message) : (this.index.bucket(message.address)?.mappings ?? NONE),
@@ -102,8 +111,11 @@ export class Dispatcher {
   #end(message: Message): void {
     if (message.midi && isNoteOff(message.midi)) {
       for (const mapping of this.index.forMidi(message)) mapping.keyUp(voiceOf(message.midi), message.origin.id);
-      this.project.outputs.settleNoteOff(message);
+      this.project.outputs.settleNoteOff({ message });
+      for (const owner of this.delaying)
+        owner.inTurn(message.origin.id, () => this.project.outputs.settleNoteOff({ message, owner, delayed: true }));
     }
+    this.project.midiHistory?.add(message);
     this.runtime.observer?.end();
   }
 
@@ -116,7 +128,8 @@ export class Dispatcher {
     if (bucket) bucket.lastHeard = message.time;
     if (bucket) this.#visit(bucket.mappings, message, suspension);
     else if (this.runtime.commandAddresses.has(message.address)) return this.#runCommand(message, suspension);
-    if (!suspension && this.#lacksRows(message, bucket?.covered)) this.activity.sight(message);
+    if (!suspension && this.#lacksRows(message, bucket?.covered) && message.address.startsWith('/'))
+      this.activity.sight(message);
   }
 
   /** A button sends 1 and then 0, and should run its command once. */
@@ -181,6 +194,7 @@ export class Dispatcher {
 
     signal.message = message;
     signal.owner = mapping;
+    signal.delay = 0;
     signal.outMin = 0;
     signal.outMax = 1;
     // Kept only where there are other arguments to repeat: a message that outlives its event costs a collection.

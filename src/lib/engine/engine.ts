@@ -54,6 +54,7 @@ export class Engine {
   close(id: string): void {
     this.runtime.turn(() => {
       this.projects.get(id)?.release();
+      this.projects.get(id)?.timers.killAll();
       this.projects.delete(id);
       this.runtime.receivers = [...this.projects.values()];
       for (const [port, listener] of this.runtime.listeners)
@@ -145,6 +146,7 @@ export class Engine {
       if (!halted) return;
       this.#dropBundles();
       this.releaseFrom();
+      for (const project of this.projects.values()) project.timers.killAll();
       for (const port of runtime.patch.outputs) {
         for (let channel = 0; channel < 16; channel++) {
           const bytes = midiMessage(CONTROL + channel, CC_ALL_SOUND_OFF, 0);

@@ -198,6 +198,22 @@ describe('a button held across a change of layer', () => {
     expect([...fader.change(), ...fader.rig.osc('/b f 0.4', '/b f 0')]).toEqual([]);
   });
 
+  it('gets its release through the old layer’s rules', () => {
+    const rig = new Rig([
+      { type: 'preset', id: 'a' },
+      mapping(
+        midi('control', { value: 'store pp' }),
+        { kind: 'raw-midi', bytes: 'B0 09 pp' },
+        { glue: [{ kind: 'rules', rules: 'pp=127-pp' }] },
+      ),
+    ]);
+    expect([rig.midi('B0 01 7F'), rig.edit('a', { active: false }), rig.midi('B0 01 00 B0 01 00')]).toEqual([
+      ['B0 09 00'],
+      [],
+      ['B0 09 7F'],
+    ]);
+  });
+
   it('ends a note that passed through the old layer', () => {
     const { rig, change } = layers(anyNote, thru, { kind: 'cc' });
     rig.midi('90 3C 7F');
@@ -230,6 +246,7 @@ it('on panic, lets go, sends All Sound Off everywhere, and does nothing until pa
 });
 
 it('leaves nothing sounding once every key is up, whatever happened in between', () => {
+  const delayed = { glue: [{ kind: 'delay', time: 'variable g0', unit: 's' }] };
   const pick = fc.integer({ min: 0, max: 2 });
   const patchOf = (n: number): Parameters<Engine['setPatch']>[0] => ({
     inputs: [port('in'), port('in2')].slice(n % 2),
@@ -247,6 +264,7 @@ it('leaves nothing sounding once every key is up, whatever happened in between',
     enable: (rig, n) => rig.edit(`m${n}`, { enabled: !rig.project.mappings.get(`m${n}`)!.record.enabled }),
     retarget: (rig, n) => rig.edit('m0', { targets: [note(n), note(n + 1)] }),
     patch: (rig, n) => rig.do((engine) => engine.setPatch(patchOf(n))),
+    wait: (rig, n) => rig.wait(n * 1000),
     pause: (rig, n) => rig.do((engine) => engine.update('doc', undefined, { paused: n === 0 })),
   };
 
@@ -260,7 +278,10 @@ it('leaves nothing sounding once every key is up, whatever happened in between',
           mapping(midi('program', { value: 'store g0' }), []),
           mapping(anyNote, [note(0), note(1)], { id: 'm0' }),
           mapping({ ...anyNote, swallow: true }, { ...thru, channel: 'variable g0' }, { id: 'm1' }),
-          mapping(osc('/f'), note(1), { id: 'm2' }),
+          mapping(osc('/f'), note(1), { id: 'm2', ...delayed }),
+          mapping(anyNote, [note(5), { ...thru, channel: 9 }], { id: 'm3', ...delayed }),
+          mapping({ kind: 'raw-midi', bytes: '90 pp qq' }, { kind: 'raw-midi', bytes: '9F pp qq' }),
+          mapping({ kind: 'raw-midi', bytes: '80 pp qq' }, { kind: 'raw-midi', bytes: '8F pp qq' }),
         ]);
         const ending: [string, number][] = [
           ['fader', 0],
@@ -270,7 +291,9 @@ it('leaves nothing sounding once every key is up, whatever happened in between',
           ]),
         ];
         const outputs = new Map<string, SoundingNotes>();
-        for (const sent of [...steps, ...ending].flatMap(([name, n]) => actions[name]!(rig, n))) {
+        for (const sent of [...steps, ...ending, ['wait', 5] as [string, number]].flatMap(([name, n]) =>
+          actions[name]!(rig, n),
+        )) {
           const [hex = '', id = 'out'] = sent.split(': ').reverse();
           if (!outputs.has(id)) outputs.set(id, new SoundingNotes());
           outputs.get(id)!.observe(fromHex(hex.replaceAll(' ', ''))!);

@@ -1,6 +1,8 @@
 /** A mapping or a router line. */
 export interface Owner {
   readonly projectId: string;
+  /** Tells mappings apart. */
+  readonly serial?: number;
   /** The MIDI aliases that it sends to unless a target names its own. Empty for the document's. */
   readonly outputs: readonly string[];
   /** Whether what it holds outlasts the key press that caused it, when no release is sent. */

@@ -4,9 +4,11 @@ import type { InputPayload } from '../protocols/event-lines';
 import type { OscMessage } from '../protocols/osc/message';
 import type { Owner } from './holds';
 import type { Message } from './message';
+import type { MidiHistory } from './midi-history';
 import type { Outputs } from './outputs';
 import type { Outcome } from './reasons';
 import type { Scheduler } from './scheduler';
+import type { Timers } from './timers';
 import type { Variables } from './variables';
 
 /** What passes from a mapping's source through its glue to its targets. Reused, so nothing may keep it. */
@@ -33,6 +35,21 @@ export class Signal {
   fell = false;
   /** Names the press that made the signal rise. What is held under it is released when the signal falls. */
   press = '';
+  /** How long the targets wait, in ms. */
+  delay = 0;
+  /** Whether the targets are firing after the message itself has been dealt with. */
+  delayed = false;
+
+  /** For a source whose every match is a whole press and release. */
+  pulse(value: number): undefined {
+    this.value = value;
+    this.integer = false;
+    this.argument = -1;
+    this.whole = true;
+    this.gate = 'pulse';
+    this.high = true;
+    this.voice = 0;
+  }
 }
 
 /** The computer's own settings, which no document can change. */
@@ -50,6 +67,11 @@ export interface Context {
   readonly scheduler: Scheduler;
   readonly outputs: Outputs;
   readonly preferences: Preferences;
+  readonly timers: Timers;
+  /** Has the document remember its latest MIDI messages from now on. */
+  keepMidiHistory(): MidiHistory;
+  /** Tells the user of a mapping's trouble, by its name. `topic` is one of a fixed few. */
+  warn(owner: Owner, topic: string, message: Text): void;
   /** State that all mappings of the document share, made on first use and found again by `create` itself. */
   shared<T>(create: () => T): T;
 }
@@ -81,6 +103,8 @@ export interface SourceKind<F extends Fields = Fields> extends Kind<F> {
   learn(message: OscMessage & Pick<Message, 'midi'>): AnyValues | undefined;
   /** A message that matches and carries `value`, for tests and on-screen controls. `last` is the latest real one. */
   sample(values: Values<F>, value: number, context: Context, last: Message | undefined): InputPayload;
+  /** What is wrong with the values taken together. */
+  check?(values: Values<F>): Text | undefined;
   /** Whether it is pressed rather than moved. */
   isButton?(values: Values<F>): boolean;
 }

@@ -1,6 +1,6 @@
 import { createPart, type Part } from '../base/fields';
 import { SYSTEM_ADDRESS } from '../protocols/midi/interpret';
-import { isNoteOff, isTiming } from '../protocols/midi/messages';
+import { isNoteOff, isShortSysex, isTiming } from '../protocols/midi/messages';
 import { numberAt, type OscMessage } from '../protocols/osc/message';
 import type { Engine } from './engine';
 import type { Message } from './message';
@@ -58,7 +58,7 @@ class Learner {
     const { midi } = message;
     if (projectId !== this.projectId || message.hops > 0) return false;
     if (!midi) return !this.engine.runtime.commandAddresses.has(message.address) && this.#offerOsc(message);
-    if (isTiming(midi) || isNoteOff(midi) || message.address === SYSTEM_ADDRESS) return false;
+    if (isTiming(midi) || isNoteOff(midi) || (message.address === SYSTEM_ADDRESS && !isShortSysex(midi))) return false;
     if (this.project.records.project.midiMode !== 'interpreted') return this.#finish(message, sourceFor(message));
     // What a key or a control does is in an interpreted message's last argument.
     return this.#finishOn(message, message.args.length - 1);

@@ -1,9 +1,13 @@
+import { isNoteOff } from '../protocols/midi/messages';
 import { type Compiled, type CompiledTarget, isGated } from './compile';
+import { DelayLine } from './delay-line';
 import { type Holds, LATCHED, type Owner } from './holds';
 import type { Signal, Source } from './kinds';
 import type { Message } from './message';
+import type { Project } from './project';
 import { type Outcome, type Reason, reasons } from './reasons';
 import type { MappingRecord } from './records';
+import type { Runtime } from './runtime';
 
 /** A control that is high just now. */
 interface Gate {
@@ -21,6 +25,7 @@ let nextSerial = 0;
 
 /** One running mapping: its compiled parts, which of its controls are down, and what it last did. */
 export class LiveMapping implements Owner {
+  readonly projectId: string;
   readonly source: Source | undefined;
   readonly gated: boolean;
   readonly resumes: boolean;
@@ -46,7 +51,9 @@ export class LiveMapping implements Owner {
 
   readonly #glue: Compiled['glue'];
   readonly #targets: Compiled['targets'];
-  readonly #serial = nextSerial++;
+  private readonly holds: Holds;
+  #delayed: DelayLine | undefined;
+  readonly serial = nextSerial++;
   readonly #fault: Reason | undefined;
   /** The voice whose latest value was exactly 1, as a button's is while it is down; otherwise -1. */
   #fullVoice = -1;
@@ -55,9 +62,11 @@ export class LiveMapping implements Owner {
   constructor(
     public record: MappingRecord,
     readonly compiled: Compiled,
-    readonly projectId: string,
-    private readonly holds: Holds,
+    private readonly project: Pick<Project, 'id' | 'variables' | 'dispatcher'>,
+    private readonly runtime: Runtime,
   ) {
+    this.projectId = project.id;
+    this.holds = runtime.holds;
     this.source = compiled.source;
     this.#glue = compiled.glue;
     this.#targets = compiled.targets;
@@ -90,7 +99,19 @@ export class LiveMapping implements Owner {
     }
     if (targets.length === 0) return reasons.noTarget;
     if (this.gated) this.#trackGate(signal, true);
+    if (signal.delay === 0 && !this.#delayed) return this.#fireAll(signal, onlyToResume);
+    this.#delayed ??= new DelayLine(this.runtime, this.project.variables);
+    this.project.dispatcher.delaying.add(this);
+    // What concerns a note or a button keeps its order, even if the delay has shrunk meanwhile.
+    const inOrder = this.gated || (signal.message.midi !== undefined && isNoteOff(signal.message.midi));
+    return this.#delayed.add(signal, inOrder, (later) => {
+      later.delayed = true;
+      this.project.dispatcher.fireDelayed(this, () => this.#fireAll(later, onlyToResume));
+    });
+  }
 
+  #fireAll(signal: Signal, onlyToResume: boolean): Outcome {
+    const targets = this.#targets;
     let fired = false;
     let reason: Outcome;
     for (let index = 0; index < targets.length; index++) {
@@ -108,23 +129,21 @@ export class LiveMapping implements Owner {
   follow(signal: Signal): void {
     const wasDown = this.isDown;
     this.#follow(signal);
-    if (this.off && wasDown && !this.isDown)
-      this.holds.release((hold) => hold.owner === this && hold.press === LATCHED);
+    if (!this.off || !wasDown || this.isDown) return;
+    this.inTurn(signal.message.origin.id, () =>
+      this.holds.release((hold) => hold.owner === this && hold.press === LATCHED),
+    );
   }
 
   #follow(signal: Signal): void {
-    const buttonCameUp = signal.value === 0 && signal.voice === this.#fullVoice;
-    if (signal.voice === this.#fullVoice && signal.value !== 1) this.#fullVoice = -1;
-    if (!this.gated && !buttonCameUp) return;
+    const { gate, high, voice, value, message } = signal;
+    const keyCameUp = gate === 'key' && !high && this.#gates.get(keyName(voice, message.origin.id))?.armed;
+    // A press that this mapping passed on is owed its release, through the same glue.
+    if (keyCameUp || (value === 0 && voice === this.#fullVoice)) return void this.fire(signal, false);
+    if (voice === this.#fullVoice && value !== 1) this.#fullVoice = -1;
+    if (!this.gated) return;
     const stopped = this.compiled.pureGlue.some((step) => step(signal));
-    signal.fell = false;
-    if (this.gated && !(stopped && signal.high)) this.#trackGate(signal, false);
-    // Targets that passed the press on as a value owe its release too.
-    if (!stopped && (buttonCameUp || (signal.fell && signal.gate === 'key'))) {
-      this.source!.store?.(signal.message);
-      for (const target of this.#targets) if (!isGated(target.trigger)) this.#fireTarget(target, signal);
-    }
-    if (signal.fell) this.holds.lift(signal.press);
+    if (!(stopped && signal.high)) this.#followGate(signal);
   }
 
   /** Ends what a key began even if its note-off no longer matches, as after a variable has changed. */
@@ -132,11 +151,12 @@ export class LiveMapping implements Owner {
     const gate = this.#gates.size > 0 && this.#gates.get(keyName(voice, origin));
     if (!gate) return;
     this.#gates.delete(keyName(voice, origin));
-    this.holds.lift(gate.press);
+    this.#lift(gate.press, origin);
   }
 
   /** Sets controls low again, all or one input's. The caller releases what they held. */
   resetGates(origin?: string): void {
+    this.#delayed?.clear(origin);
     if (origin === undefined) this.#fullVoice = -1;
     for (const [voice, gate] of this.#gates)
       if (origin === undefined || gate.origin === origin) this.#gates.delete(voice);
@@ -144,7 +164,17 @@ export class LiveMapping implements Owner {
 
   #followGate(signal: Signal): void {
     this.#trackGate(signal, false);
-    if (signal.fell) this.holds.lift(signal.press);
+    if (signal.fell) this.#lift(signal.press, signal.message.origin.id);
+  }
+
+  /** Runs `work` now, or behind the delayed actions that are waiting, so that a release never overtakes its press. */
+  inTurn(origin: string, work: () => void): void {
+    if (this.#delayed) this.#delayed.after(origin, work);
+    else work();
+  }
+
+  #lift(press: string, origin: string): void {
+    this.inTurn(origin, () => this.holds.lift(press));
   }
 
   #fireTarget(target: CompiledTarget, signal: Signal): Outcome {
@@ -160,7 +190,7 @@ export class LiveMapping implements Owner {
 
   #trackGate(signal: Signal, armed: boolean): void {
     signal.rose = signal.fell = signal.gate === 'pulse';
-    if (signal.gate === 'pulse') signal.press = `pulse ${this.#serial}`;
+    if (signal.gate === 'pulse') signal.press = `pulse ${this.serial}`;
     if (signal.gate === 'pulse' || Number.isNaN(signal.value)) return;
 
     const origin = signal.message.origin.id;
@@ -169,7 +199,7 @@ export class LiveMapping implements Owner {
     // A second note-on is a new strike, even if its note-off went missing.
     if (signal.high && (!gate || (signal.gate === 'key' && armed))) {
       signal.rose = true;
-      signal.press = `gate ${this.#serial} ${voice}`;
+      signal.press = `gate ${this.serial} ${voice}`;
       this.#gates.set(voice, { press: signal.press, origin, armed });
     } else if (!signal.high && gate) {
       signal.fell = gate.armed;

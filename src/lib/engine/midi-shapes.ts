@@ -127,3 +127,10 @@ export function portsField(list: 'inputs' | 'outputs'): NamesField {
     ),
   });
 }
+
+export const swallowField = field.flag(text('Swallow', 'Schlucken'), false, {
+  help: text(
+    'What matches does not pass through the router. With no target, this is a filter.',
+    'Was passt, läuft nicht durch den Router. Ohne Ziel ist das ein Filter.',
+  ),
+});

@@ -9,7 +9,7 @@ import {
   type Payload,
 } from '../protocols/event-lines';
 import { describeMidi } from '../protocols/midi/describe';
-import { isTiming, SYSEX } from '../protocols/midi/messages';
+import { isShortSysex, isTiming, SYSEX } from '../protocols/midi/messages';
 import type { Observer } from './host';
 import type { Message } from './message';
 import { SysexInbox } from './sysex-inbox';
@@ -106,7 +106,7 @@ function toLine({ port, payload }: EventLine, language: Language): TrafficLine {
     port,
     raw,
     words: midi ? describeMidi(midi)[language] : raw,
-    midi: midi?.[0] === SYSEX ? undefined : midi,
+    midi: midi?.[0] === SYSEX && !isShortSysex(midi) ? undefined : midi,
   };
 }
 

@@ -6,7 +6,6 @@ import type { OscMessage } from '../protocols/osc/message';
 import { LATCHED, type Owner } from './holds';
 import { AT_ONCE } from './host';
 import type { Signal } from './kinds';
-import type { Message } from './message';
 import { destinationRisk, isAllowed } from './needs';
 import { isChosen, ownPortId, type PortSpec } from './ports';
 import { type Outcome, reasons } from './reasons';
@@ -16,7 +15,7 @@ import type { Runtime } from './runtime';
 export const OS_SINK = 'os';
 
 /** Who sends, and because of what. */
-export type Cause = Pick<Signal, 'message' | 'owner'>;
+export type Cause = Pick<Signal, 'message' | 'owner'> & { readonly delayed?: boolean };
 
 interface ResolvedDestination {
   readonly record: DestinationRecord;
@@ -65,7 +64,7 @@ export class Outputs {
     for (const port of ports) {
       if (ends) {
         const key = heldKey(port, bytes);
-        const press = this.#pressOf(message);
+        const press = this.#pressOf(cause);
         const wasOwn = press !== LATCHED && holds.forget(key, (hold) => hold.press === press);
         this.#releasedElsewhere ||= !wasOwn;
         // A note-off that is not the release of a key is an order, and ends the note whoever began it.
@@ -73,7 +72,7 @@ export class Outputs {
         holds.forget(key, (hold) => hold.press === LATCHED || !isRelease);
         if (holds.isHeld(key)) continue;
       } else if (isNoteOn(bytes)) {
-        this.#hold(cause, message.midi && isNoteOn(message.midi) ? this.#pressOf(message) : LATCHED, port, bytes);
+        this.#hold(cause, message.midi && isNoteOn(message.midi) ? this.#pressOf(cause) : LATCHED, port, bytes);
       } else if (isSustain(bytes)) {
         if (bytes[2]! >= 64) this.#hold(cause, LATCHED, port, bytes);
         else holds.forget(heldKey(port, bytes), () => true);
@@ -95,10 +94,10 @@ export class Outputs {
   }
 
   /** After an incoming note-off has been handled: ends what its note-on began, if the release went astray. */
-  settleNoteOff(message: Message): void {
+  settleNoteOff(cause: Pick<Cause, 'message'> & Partial<Cause>): void {
     const astray = this.#releasedElsewhere;
     this.runtime.holds.lift(
-      this.#pressOf(message),
+      this.#pressOf(cause),
       (hold) =>
         !astray &&
         hold.owner.latches() &&
@@ -180,8 +179,11 @@ export class Outputs {
     return this.portsOf(owner.outputs);
   }
 
-  #pressOf({ midi, origin }: Message): string {
-    return midi && (isNoteOn(midi) || isNoteOff(midi)) ? `${voiceOf(midi)} ${origin.id} ${this.projectId}` : LATCHED;
+  /** A delayed mapping has presses of its own, which outlast the keys by its delay. */
+  #pressOf({ message: { midi, origin }, owner, delayed }: Pick<Cause, 'message'> & Partial<Cause>): string {
+    return midi && (isNoteOn(midi) || isNoteOff(midi))
+      ? `${voiceOf(midi)} ${origin.id} ${this.projectId} ${delayed ? owner?.serial : ''}`
+      : LATCHED;
   }
 
   #hold({ owner, message }: Cause, press: string, port: PortSpec, bytes: Uint8Array): void {

@@ -25,6 +25,8 @@ export interface Origin extends PortSpec {
 
 export const OSC_ORIGIN: Origin = { id: 'osc', name: '*', aliases: [], general: true };
 export const SCREEN_ORIGIN: Origin = { id: 'screen', name: '*', aliases: [], general: true, wildcard: true };
+/** For what a document raises by itself, such as a timer. */
+export const ENGINE_ORIGIN: Origin = { ...OSC_ORIGIN, id: 'engine' };
 export const PLAYBACK_ORIGIN: Origin = { ...SCREEN_ORIGIN, id: 'playback' };
 
 /** The id of the bus that is a document's own port. */

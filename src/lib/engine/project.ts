@@ -1,17 +1,20 @@
 import { type Changes, type DocRecord, sameJson } from '../base/records';
-import { compileMapping } from './compile';
+import { joinTexts, type Text } from '../base/text';
+import { compileMapping, labelOf } from './compile';
 import { Dispatcher } from './dispatcher';
-import { LATCHED } from './holds';
+import { LATCHED, type Owner } from './holds';
 import type { Context, Preferences } from './kinds';
 import { LiveMapping } from './live-mapping';
 import { MappingIndex } from './mapping-index';
 import type { Message } from './message';
+import { MidiHistory } from './midi-history';
 import { aliasesOf, isAllowed } from './needs';
 import { Outputs } from './outputs';
 import { reasons } from './reasons';
 import { groupRecords, type MappingRecord, type PresetRecord, type ProjectRecords } from './records';
 import type { Receiver, Runtime } from './runtime';
 import type { Scheduler } from './scheduler';
+import { Timers } from './timers';
 import { Variables } from './variables';
 
 /** How a document runs on this computer just now. None of it is stored in the document. */
@@ -42,6 +45,8 @@ export class Project implements Context, Receiver {
   readonly variables = new Variables();
   readonly scheduler: Scheduler;
   readonly outputs: Outputs;
+  readonly timers: Timers;
+  midiHistory: MidiHistory | undefined;
   readonly dispatcher: Dispatcher;
   readonly mappings = new Map<string, LiveMapping>();
   records = groupRecords([]);
@@ -58,6 +63,7 @@ export class Project implements Context, Receiver {
   ) {
     this.scheduler = runtime.scheduler;
     this.outputs = new Outputs(id, runtime);
+    this.timers = new Timers(this, runtime);
     this.dispatcher = new Dispatcher(this, runtime);
     this.link();
   }
@@ -69,6 +75,16 @@ export class Project implements Context, Receiver {
   shared<T>(create: () => T): T {
     if (!this.#shared.has(create)) this.#shared.set(create, create());
     return this.#shared.get(create) as T;
+  }
+
+  keepMidiHistory(): MidiHistory {
+    return (this.midiHistory ??= new MidiHistory());
+  }
+
+  warn(owner: Owner, topic: string, message: Text): void {
+    const warning = owner instanceof LiveMapping ? joinTexts([labelOf(owner.record), message], ': ') : message;
+    this.runtime.observer?.remark(warning);
+    this.runtime.notice(topic, warning);
   }
 
   receive(message: Message): void {
@@ -163,19 +179,21 @@ export class Project implements Context, Receiver {
   }
 
   #recompile(): void {
-    const retired = new Set<unknown>();
+    const retired = new Set<LiveMapping>();
     for (const [id, mapping] of this.mappings) {
       const record = this.#byId.get(id) as MappingRecord | undefined;
       if (record?.type === mapping.record.type && sameParts(record, mapping.record)) mapping.record = record;
       else if (this.mappings.delete(id)) retired.add(mapping);
     }
-    if (retired.size > 0) this.runtime.holds.release((hold) => retired.has(hold.owner));
+    for (const mapping of retired) {
+      mapping.resetGates();
+      this.dispatcher.delaying.delete(mapping);
+    }
+    if (retired.size > 0)
+      this.runtime.holds.release((hold) => hold.owner instanceof LiveMapping && retired.has(hold.owner));
     for (const record of this.records.mappings) {
       if (!this.mappings.has(record.id))
-        this.mappings.set(
-          record.id,
-          new LiveMapping(record, compileMapping(record, this), this.id, this.runtime.holds),
-        );
+        this.mappings.set(record.id, new LiveMapping(record, compileMapping(record, this), this, this.runtime));
     }
   }
 }

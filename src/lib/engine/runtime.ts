@@ -93,7 +93,7 @@ export class Runtime {
   /** Hands what a document sent to a bus to the other documents. */
   feedMidi(bus: PortSpec, bytes: Uint8Array, senderId: string, hops: number): Outcome {
     if (this.receivers.length < 2) return undefined;
-    return this.#feedBack(bus.name, hops, () => {
+    return this.feedBack(bus.name, hops, () => {
       const origin = this.patch.inputs.find((port) => port.id === bus.id);
       if (!origin) return;
       const message = this.midiMessage(origin, bytes, this.clock.now(), hops);
@@ -102,7 +102,7 @@ export class Runtime {
   }
 
   feedOsc(port: number, body: OscMessage, hops: number): Outcome {
-    return this.#feedBack(body.address, hops, () =>
+    return this.feedBack(body.address, hops, () =>
       this.listeners.get(port)?.receive(createMessage(body, this.clock.now(), OSC_ORIGIN, undefined, hops)),
     );
   }
@@ -115,7 +115,8 @@ export class Runtime {
     this.host.notice(message);
   }
 
-  #feedBack(through: string, hops: number, deliver: () => void): Outcome {
+  /** Has `deliver` run straight after the present event, unless that would go on for ever. */
+  feedBack(through: string, hops: number, deliver: () => void): Outcome {
     if (hops <= MAX_HOPS && ++this.#fedBack <= MAX_FED_BACK_PER_TURN) return void this.defer(deliver);
     this.notice('loop', loopNotice(through));
     return reasons.loop;

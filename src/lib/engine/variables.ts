@@ -1,6 +1,6 @@
 import { excerpt, text, type Text } from '../base/text';
 
-const LOCALS = [...'opqrstuvwx'].map((letter) => letter + letter);
+export const LOCALS = [...'opqrstuvwx'].map((letter) => letter + letter);
 const GLOBALS = [...'ghijklmnyz'].flatMap((first) =>
   [...'abcdefghijklmnopqrstuvwxyz0123456789'].map((second) => first + second),
 );
@@ -27,6 +27,20 @@ export class Variables {
   set(index: number, value: number): void {
     this.values[index] = value;
     this.#localsUsed ||= index < LOCALS.length;
+  }
+
+  /** For code that writes to `values` itself. */
+  touchLocals(): void {
+    this.#localsUsed = true;
+  }
+
+  saveLocals(): Int32Array {
+    return this.values.slice(0, LOCALS.length);
+  }
+
+  restoreLocals(saved: Int32Array): void {
+    this.values.set(saved);
+    this.touchLocals();
   }
 
   beginEvent(): void {

@@ -7,7 +7,7 @@ import type { MappingRecord } from '../engine/records';
 import { commandTarget } from '../engine/targets/command';
 import type { Shell } from '../shell';
 import type { MappingDocument } from './mapping-document';
-import { sourceSummary } from './rows';
+import { sourceSummary } from '../engine/compile';
 
 /** What the next moved control will drive: a new mapping to these targets, or an existing mapping. */
 export type LearnTarget = { readonly label: Text } & (

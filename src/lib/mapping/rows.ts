@@ -1,10 +1,10 @@
 import { matcher } from '../base/search';
-import { excerpt, type Language, type Text, verbatim } from '../base/text';
-import { resolve } from '../engine/compile';
+import type { Language } from '../base/text';
+import { sourceSummary } from '../engine/compile';
 import type { MappingRecord, ProjectRecords } from '../engine/records';
-import { SOURCES } from '../engine/sources';
 import { oscSource, WHOLE_MESSAGE } from '../engine/sources/osc';
 import { TARGETS } from '../engine/targets';
+import { LOCALS } from '../engine/variables';
 
 /** One line of the list. The rows for a message's arguments stand beneath the row for the whole message. */
 export interface Row {
@@ -22,15 +22,6 @@ export function placeOf({ source }: MappingRecord): { address: string; argument:
 
 export function isWholeMessage(mapping: MappingRecord): boolean {
   return placeOf(mapping)?.argument === WHOLE_MESSAGE;
-}
-
-export function sourceSummary(mapping: MappingRecord): Text {
-  const source = resolve(mapping.source, SOURCES);
-  return source?.kind.summary(source.values) ?? verbatim(excerpt(mapping.source.kind));
-}
-
-export function labelOf(mapping: MappingRecord): Text {
-  return mapping.name ? verbatim(mapping.name) : sourceSummary(mapping);
 }
 
 /** As in the engine, mappings whose preset is gone count as the first preset's. */
@@ -98,4 +89,11 @@ export function assignable(tree: readonly Row[], ids: ReadonlySet<string>): Mapp
     const chosen = children.filter((child) => ids.has(child.id));
     return chosen.length === 0 && ids.has(mapping.id) ? [mapping] : chosen;
   });
+}
+
+/** The locals that a mapping's source sets, which its rules may therefore read. */
+export function localsStoredBy({ source }: MappingRecord): string[] {
+  const stored = Object.values(source).filter((value) => typeof value === 'string' && value.startsWith('store '));
+  const words = [...stored, source.bytes ?? ''].join(' ').toLowerCase();
+  return LOCALS.filter((name) => words.includes(name));
 }

@@ -1,9 +1,9 @@
 import type { Text } from '../base/text';
-import { inputRangeOf, isGated, resolve } from '../engine/compile';
+import { inputRangeOf, isGated, partProblem, resolve, labelOf } from '../engine/compile';
 import type { MappingRecord } from '../engine/records';
 import { SOURCES } from '../engine/sources';
 import { TARGETS } from '../engine/targets';
-import { labelOf, type Row } from './rows';
+import { type Row } from './rows';
 
 const MAX_CONTROLS = 64;
 
@@ -20,6 +20,8 @@ export interface ScreenControl {
 function isPad(mapping: MappingRecord): boolean {
   const source = resolve(mapping.source, SOURCES);
   const targets = mapping.targets.flatMap((part) => resolve(part, TARGETS) ?? []);
+  // A faulty source may not even be readable.
+  if (partProblem(mapping.source, SOURCES)) return true;
   return source?.kind.isButton?.(source.values) || targets.every(({ kind, values }) => isGated(kind.trigger(values)));
 }
 

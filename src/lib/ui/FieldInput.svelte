@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Field } from '../base/fields';
+  import CodeInput from './CodeInput.svelte';
   import { t } from './language.svelte';
   import NamesInput from './NamesInput.svelte';
   import NumberInput from './NumberInput.svelte';
@@ -38,6 +39,14 @@
   />
 {:else if field.type === 'number'}
   <NumberInput {id} {field} value={value as number} units={field.inTargetUnits ? units : 1} {onchange} />
+{:else if field.type === 'string' && field.syntax}
+  <CodeInput
+    {field}
+    syntax={field.syntax}
+    value={String(value)}
+    known={lists('known').map((option) => option.label)}
+    {onchange}
+  />
 {:else if field.type === 'string' && field.check}
   <TypedInput
     {id}

@@ -25,7 +25,12 @@
 <div class="fields" class:roomy>
   {#each names as name (name)}
     {@const field = fields[name]!}
-    <div class="field" class:half={field.half} data-help={field.help && `${t(field.label)}: ${t(field.help)}`}>
+    <div
+      class="field"
+      class:half={field.half}
+      class:code={'syntax' in field}
+      data-help={field.help && `${t(field.label)}: ${t(field.help)}`}
+    >
       <div class="name">
         <label for="{id}-{name}">{t(field.label)}</label>
         {#if roomy && field.help}<p class="muted">{t(field.help)}</p>{/if}
@@ -56,6 +61,12 @@
     grid-template-columns: 108px minmax(0, 1fr);
     align-items: start;
     gap: var(--s2);
+  }
+  .code {
+    display: block;
+  }
+  .code .name {
+    display: none;
   }
   .half {
     grid-column: auto;

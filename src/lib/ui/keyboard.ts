@@ -11,7 +11,8 @@ export function runShortcut(event: KeyboardEvent, commands: Commands, front: str
   const command = shortcut && commands.forShortcut(shortcut, front);
   if (!command) return;
 
-  const target = event.target as HTMLElement;
+  // The real target, also inside a code editor's shadow root.
+  const target = event.composedPath()[0] as HTMLElement;
   const isPlainKey = !event.ctrlKey && !event.metaKey && !event.altKey && event.key.length === 1;
   const isTyping = target.matches(TEXT_ENTRY);
   const isInOverlay = target.ownerDocument.querySelector('dialog[open], [popover=auto]:popover-open') !== null;

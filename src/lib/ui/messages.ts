@@ -8,6 +8,7 @@ export const messages = {
   add: (what: string) => text(`Add to ${what}`, `Zu ${what} hinzufügen`),
   remove: (what: string) => text(`Remove ${what}`, `${what} entfernen`),
   useName: text('new name', 'neuer Name'),
+  line: (line: number) => text(`Line ${line}`, `Zeile ${line}`),
   fixed: text('Fixed', 'Fest'),
   mode: (what: string) => text(`${what}: mode`, `${what}: Art`),
   variable: (what: string) => text(`${what}: variable`, `${what}: Variable`),

@@ -1,9 +1,10 @@
 import { range } from '../../lib/base/numbers';
 import type { Direction } from '../../lib/engine/port-plan';
 import { ownPortId } from '../../lib/engine/ports';
-import { findDestination } from '../../lib/engine/records';
+import { findDestination, type MappingRecord } from '../../lib/engine/records';
 import { TARGETS } from '../../lib/engine/targets';
 import type { MappingDocument } from '../../lib/mapping/mapping-document';
+import { localsStoredBy } from '../../lib/mapping/rows';
 import { controllerNames } from '../../lib/mapping/settings';
 import { controllerName, noteName } from '../../lib/protocols/midi/names';
 import { OS_KEYS } from '../../lib/protocols/os-input';
@@ -58,11 +59,12 @@ function destinationOptions(document: MappingDocument): Option[] {
 }
 
 /** The lists that the fields of sources and targets are picked from. */
-export function listsFor(shell: Shell, document: MappingDocument): Lists {
+export function listsFor(shell: Shell, document: MappingDocument, mapping?: MappingRecord): Lists {
   const lists: Record<string, () => readonly Option[]> = {
     note: () => NOTES,
     controller: () => (shell.settings.get(controllerNames) ? NAMED_CONTROLLERS : NUMBERS),
     keys: () => KEYS,
+    known: () => (mapping ? localsStoredBy(mapping) : []).map((value) => ({ value, label: value })),
     commands: () =>
       [...shell.commands.all.value.values()].map(({ address, title }) => ({
         value: address,

@@ -1,4 +1,6 @@
 import { registry } from '../../base/fields';
+import { delayGlue } from './delay';
+import { rulesGlue } from './rules';
 import { scaleGlue } from './scale';
 
-export const GLUE = registry([scaleGlue]);
+export const GLUE = registry([scaleGlue, rulesGlue, delayGlue]);

@@ -1,6 +1,8 @@
 import { registry } from '../../base/fields';
 import { midiSource } from './midi';
 import { oscSource } from './osc';
+import { rawMidiSource } from './raw-midi';
+import { timerSource } from './timer';
 
 /** Learn asks these in order. */
-export const SOURCES = registry([midiSource, oscSource]);
+export const SOURCES = registry([midiSource, rawMidiSource, oscSource, timerSource]);

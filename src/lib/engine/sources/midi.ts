@@ -14,6 +14,7 @@ import {
   type Shape,
   shapeOf,
   slotFields,
+  swallowField,
   TYPE_OPTIONS,
 } from '../midi-shapes';
 import { idle } from '../reasons';
@@ -70,12 +71,7 @@ export const midiSource = sourceKind({
     type: field.choice(text('Type', 'Typ'), 'control', TYPES),
     ...slotFields(MODES, 'any'),
     ports: portsField('inputs'),
-    swallow: field.flag(text('Swallow', 'Schlucken'), false, {
-      help: text(
-        'What matches does not pass through the router. With no target, this is a filter.',
-        'Was passt, läuft nicht durch den Router. Ohne Ziel ist das ein Filter.',
-      ),
-    }),
+    swallow: swallowField,
   },
 
   summary({ type, channel, number, value }) {

@@ -5,14 +5,18 @@ import { channelTargets } from './midi-channel';
 import { midiMessageTarget } from './midi-message';
 import { mouseTargets } from './mouse';
 import { oscTarget } from './osc';
+import { rawMidiTarget } from './raw-midi';
+import { timerTarget } from './timer';
 import { variableTarget } from './variable';
 
 export const TARGETS = registry([
   ...channelTargets,
   midiMessageTarget,
+  rawMidiTarget,
   oscTarget,
   commandTarget,
   keyTarget,
   ...mouseTargets,
   variableTarget,
+  timerTarget,
 ]);

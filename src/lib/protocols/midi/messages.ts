@@ -50,6 +50,11 @@ export function isSustain(bytes: Uint8Array): boolean {
   return (bytes[0]! & 0xf0) === CONTROL && bytes[1] === CC_SUSTAIN;
 }
 
+/** Short enough to be a control's message rather than a dump. */
+export function isShortSysex(bytes: Uint8Array): boolean {
+  return bytes[0] === SYSEX && bytes.length <= 256;
+}
+
 /** Messages that stream by themselves, without anyone touching a control. */
 export function isTiming(bytes: Uint8Array): boolean {
   return bytes[0] === CLOCK || bytes[0] === TIME_CODE || bytes[0] === ACTIVE_SENSING;

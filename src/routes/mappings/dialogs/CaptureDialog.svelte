@@ -1,9 +1,11 @@
 <script lang="ts">
   import { createPart } from '../../../lib/base/fields';
+  import { toHex } from '../../../lib/base/hex';
   import { sourceFor } from '../../../lib/engine/learn';
   import { describeShape } from '../../../lib/engine/midi-shapes';
   import type { MonitorFilter } from '../../../lib/engine/monitor';
   import { midiMessageTarget } from '../../../lib/engine/targets/midi-message';
+  import { rawMidiTarget } from '../../../lib/engine/targets/raw-midi';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
   import { ANY_PORT } from '../../../lib/protocols/event-lines';
   import { getShell } from '../../../lib/ui/context';
@@ -47,7 +49,8 @@
   }
 
   function adopt(midi: Uint8Array, port: string): void {
-    const target = createPart(midiMessageTarget, describeShape(midi));
+    const simple = describeShape(midi);
+    const target = simple ? createPart(midiMessageTarget, simple) : createPart(rawMidiTarget, { bytes: toHex(midi) });
     if (use === 'target' && mapping)
       document.editByHand((draft) => draft.update(mapping, { targets: [...mapping.targets, target] }));
     else adoptSource(midi, port);

@@ -5,8 +5,9 @@
   import X from '@lucide/svelte/icons/x';
   import { createPart, type Part, type Registry } from '../../../lib/base/fields';
   import type { Text } from '../../../lib/base/text';
-  import { unitsOf } from '../../../lib/engine/compile';
+  import { unitsOf, labelOf } from '../../../lib/engine/compile';
   import { GLUE } from '../../../lib/engine/glue';
+  import { rulesGlue } from '../../../lib/engine/glue/rules';
   import { scaleGlue } from '../../../lib/engine/glue/scale';
   import { targetRisk } from '../../../lib/engine/needs';
   import { mappingRecord, type MappingRecord } from '../../../lib/engine/records';
@@ -14,7 +15,6 @@
   import { TARGETS } from '../../../lib/engine/targets';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
   import { changeKind } from '../../../lib/mapping/row-edits';
-  import { labelOf } from '../../../lib/mapping/rows';
   import CommandButton from '../../../lib/ui/CommandButton.svelte';
   import FieldList from '../../../lib/ui/FieldList.svelte';
   import { t } from '../../../lib/ui/language.svelte';
@@ -29,14 +29,15 @@
   const { fields } = mappingRecord;
   const words = messages.editor;
 
-  const lists = $derived(listsFor(shell, document));
+  const lists = $derived(listsFor(shell, document, mapping));
   const count = $derived(document.list.selection.value.size);
   // Every row scales. Until someone changes the ranges, that needs no step of its own.
   const glue = $derived(mapping.glue.length > 0 ? mapping.glue : [createPart(scaleGlue)]);
 
-  function update(change: Partial<MappingRecord>): void {
+  /** `typed` names a field that changes with every key, so that a run of typing is one undo step. */
+  function update(change: Partial<MappingRecord>, typed = 'name' in change ? 'name' : undefined): void {
     document.editByHand((draft) => draft.update(mapping, change), {
-      merge: 'name' in change ? `${mapping.id} name` : undefined,
+      merge: typed && `${mapping.id} ${typed}`,
     });
   }
 </script>
@@ -92,7 +93,8 @@
       {lists}
       units={unitsOf(mapping)}
       onkind={(kind) => update({ glue: glue.with(index, createPart(GLUE.get(kind)!)) })}
-      onchange={(part) => update({ glue: glue.with(index, part) })}
+      onchange={(part) =>
+        update({ glue: glue.with(index, part) }, part.kind === rulesGlue.kind ? `rules ${index}` : undefined)}
       onremove={mapping.glue.length > 0 ? () => update({ glue: glue.toSpliced(index, 1) }) : undefined}
     >
       {#if index === glue.findLastIndex(({ kind }) => kind === scaleGlue.kind)}<div class="end">

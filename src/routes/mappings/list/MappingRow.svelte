@@ -2,9 +2,9 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { mappingProblem } from '../../../lib/engine/compile';
+  import { mappingProblem, sourceSummary } from '../../../lib/engine/compile';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-  import { placeOf, type Row, sourceSummary } from '../../../lib/mapping/rows';
+  import { placeOf, type Row } from '../../../lib/mapping/rows';
   import { argumentName } from '../../../lib/mapping/sightings';
   import { getShell } from '../../../lib/ui/context';
   import { formatNumber, t } from '../../../lib/ui/language.svelte';

@@ -2,7 +2,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { joinTexts } from '../../../lib/base/text';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-  import { labelOf, type Row } from '../../../lib/mapping/rows';
+  import { labelOf } from '../../../lib/engine/compile';
+  import { type Row } from '../../../lib/mapping/rows';
   import CommandButton from '../../../lib/ui/CommandButton.svelte';
   import EmptyState from '../../../lib/ui/EmptyState.svelte';
   import { t } from '../../../lib/ui/language.svelte';

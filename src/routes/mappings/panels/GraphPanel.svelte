@@ -1,9 +1,8 @@
 <script lang="ts">
   import { range } from '../../../lib/base/numbers';
   import { sharedNow } from '../../../lib/engine/clock';
-  import { unitsOf } from '../../../lib/engine/compile';
+  import { unitsOf, labelOf } from '../../../lib/engine/compile';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-  import { labelOf } from '../../../lib/mapping/rows';
   import { outputRangeOf, SPAN_MS, Trace } from '../../../lib/mapping/trace';
   import { getShell } from '../../../lib/ui/context';
   import EmptyState from '../../../lib/ui/EmptyState.svelte';

@@ -2,7 +2,8 @@
   import type { MonitorRow, TrafficLine } from '../../../lib/engine/monitor';
   import type { MappingRecord } from '../../../lib/engine/records';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-  import { labelOf, placeOf } from '../../../lib/mapping/rows';
+  import { labelOf } from '../../../lib/engine/compile';
+  import { placeOf } from '../../../lib/mapping/rows';
   import { t } from '../../../lib/ui/language.svelte';
   import { messages } from '../messages';
 

@@ -1,0 +1,41 @@
+import { field, type StringField } from '../base/fields';
+import { excerpt, explain, Problem, text, type Text } from '../base/text';
+import { variableIndex } from './variables';
+
+/** A fixed byte, or the index of the variable that stands for one. */
+export type PatternByte =
+  { readonly byte: number; readonly variable?: undefined } | { readonly byte?: undefined; readonly variable: number };
+
+/** Two characters for each byte, in either case, with or without spaces. No variable's name is also hex. */
+export function parsePattern(source: string): PatternByte[] {
+  const pairs = source
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .flatMap((word) => word.replace(/^0x/, '').match(/..?/g) ?? []);
+  if (pairs.length === 0)
+    throw new Problem(text('Give at least one byte, such as B0 07 pp.', 'Gib mindestens ein Byte an, etwa B0 07 pp.'));
+  return pairs.map((pair) => {
+    if (/^[0-9a-f]{2}$/.test(pair)) return { byte: parseInt(pair, 16) };
+    const variable = variableIndex(pair);
+    const shown = excerpt(pair);
+    if (variable === undefined)
+      throw new Problem(
+        text(
+          `"${shown}" is neither two hex digits nor a variable.`,
+          `„${shown}“ besteht weder aus zwei Hex-Ziffern noch ist es eine Variable.`,
+        ),
+      );
+    return { variable };
+  });
+}
+
+export function patternField(initial: string): StringField {
+  const check = (source: string): Text | undefined => {
+    try {
+      return void parsePattern(source);
+    } catch (error) {
+      return explain(error);
+    }
+  };
+  return field.string(text('Bytes', 'Bytes'), initial, { check });
+}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { StringField, Syntax } from '../base/fields';
+  import type { CodeEditor } from './code-editor';
+  import { t } from './language.svelte';
+  import { messages } from './messages';
+
+  interface Props {
+    field: StringField;
+    syntax: Syntax;
+    value: string;
+    /** Names that are defined outside this text. */
+    known: readonly string[];
+    onchange: (source: string) => void;
+  }
+
+  const { field, syntax, value, known, onchange }: Props = $props();
+  const MAX_LISTED = 3;
+
+  let editor = $state.raw<CodeEditor>();
+  const diagnostics = $derived(syntax.diagnose(value, known));
+
+  function mountEditor(host: HTMLElement): () => void {
+    const words = untrack(() => ({ label: t(field.label), placeholder: t(field.placeholder) }));
+    const loading = import('./code-editor').then(
+      ({ createCodeEditor }) => (editor = createCodeEditor(host, syntax, words, (source) => onchange(source))),
+    );
+    return () => void loading.then((loaded) => loaded.destroy());
+  }
+
+  $effect(() => editor?.show(value, diagnostics));
+</script>
+
+<div {@attach mountEditor}></div>
+{#each diagnostics.slice(0, MAX_LISTED) as { line, level, message }, index (index)}
+  <p class={level === 'error' ? 'problem' : 'muted'}>{t(messages.line(line))}: {t(message)}</p>
+{/each}
+
+<style>
+  div {
+    min-height: 74px;
+  }
+  p {
+    margin-top: var(--s1);
+    font-size: 12px;
+  }
+</style>
