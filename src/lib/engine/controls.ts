@@ -38,7 +38,8 @@ function hasRelease(mapping: LiveMapping, low: Message): boolean {
 export function playControl(engine: Engine, projectId: string, mappingId: string, level: number): void {
   withMapping(engine, projectId, mappingId, (project, mapping) => {
     const message = sample(engine, project, mapping, level);
-    if (level > 0 || hasRelease(mapping, message)) project.receive(message);
+    const { kind, values } = resolve(mapping.record.source, SOURCES)!;
+    if (level > 0 || !kind.isButton?.(values) || hasRelease(mapping, message)) project.receive(message);
   });
 }
 

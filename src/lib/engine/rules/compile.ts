@@ -5,102 +5,109 @@ export const MAX_STEPS = 100_000;
 
 export type Ending = 'act' | 'skip' | 'endless';
 
-/** Returns the index of the next rule. */
-type Step = () => number;
+/** An opcode is its place in this list. `run` spells the numbers out, since only literal cases become a jump table. */
+const OPCODES: readonly (Operator | Comparison | 'jump')[] = [
+  '+',
+  '-',
+  '*',
+  '/',
+  '%',
+  '&',
+  '|',
+  '^',
+  '>>',
+  '<<',
+  '==',
+  '!=',
+  '>=',
+  '<=',
+  '>',
+  '<',
+  'jump',
+];
+
+/** An instruction is an opcode, two operands, and the variable to set or the instruction to jump to. */
+const WIDTH = 4;
 const SKIP_ACTION = -1;
 
-/** Constants live in arrays too, so that every operation reads its operands in the one way. */
-type Place = readonly [Int32Array, number];
-
-function assignment(
-  operator: Operator,
-  values: Int32Array,
-  to: number,
-  [a, i]: Place,
-  [b, j]: Place,
-  next: number,
-  onZero: () => void,
-): Step {
-  // Storing in an Int32Array wraps and truncates, and turns what a division by zero gives into 0.
-  const steps: Record<Operator, Step> = {
-    '+': () => ((values[to] = a[i]! + b[j]!), next),
-    '-': () => ((values[to] = a[i]! - b[j]!), next),
-    '*': () => ((values[to] = Math.imul(a[i]!, b[j]!)), next),
-    '/': () => (b[j] || onZero(), (values[to] = a[i]! / b[j]!), next),
-    '%': () => (b[j] || onZero(), (values[to] = a[i]! % b[j]!), next),
-    '&': () => ((values[to] = a[i]! & b[j]!), next),
-    '|': () => ((values[to] = a[i]! | b[j]!), next),
-    '^': () => ((values[to] = a[i]! ^ b[j]!), next),
-    '>>': () => ((values[to] = a[i]! >>> b[j]!), next),
-    '<<': () => ((values[to] = a[i]! << b[j]!), next),
-  };
-  return steps[operator];
+interface Program {
+  readonly code: Int32Array;
+  /** A negative operand `n` means `constants[~n]`; any other, that variable. */
+  readonly constants: Int32Array;
+  /** The source line of each instruction. */
+  readonly lines: readonly number[];
 }
 
-function conditional(comparison: Comparison, [a, i]: Place, [b, j]: Place, then: Step, next: number): Step {
-  const steps: Record<Comparison, Step> = {
-    '==': () => (a[i] === b[j] ? then() : next),
-    '!=': () => (a[i] !== b[j] ? then() : next),
-    '>=': () => (a[i]! >= b[j]! ? then() : next),
-    '<=': () => (a[i]! <= b[j]! ? then() : next),
-    '>': () => (a[i]! > b[j]! ? then() : next),
-    '<': () => (a[i]! < b[j]! ? then() : next),
-  };
-  return steps[comparison];
+function assemble(rules: readonly Rule[]): Program {
+  const starts = [0];
+  for (const { condition, statement } of rules)
+    starts.push(starts.at(-1)! + (statement.type === 'label' ? 0 : condition ? 2 : 1) * WIDTH);
+  const startOf = (rule: number): number => starts[Math.min(rule, rules.length)]!;
+  const labels = new Map(
+    rules.flatMap(({ statement }, index) =>
+      statement.type === 'label' ? [[statement.name, startOf(index + 1)] as const] : [],
+    ),
+  );
+
+  const [code, constants, lines]: [number[], number[], number[]] = [[], [], []];
+  const encode = (operand: Operand | undefined): number =>
+    !operand ? 0 : 'variable' in operand ? operand.variable : ~(constants.push(operand.constant) - 1);
+  rules.forEach(({ line, condition, statement }, index) => {
+    const emit = (opcode: (typeof OPCODES)[number], last: number, left?: Operand, right?: Operand): void => {
+      code.push(OPCODES.indexOf(opcode), encode(left), encode(right), last);
+      lines.push(line);
+    };
+    // A comparison jumps when it fails.
+    if (condition) emit(condition.comparison, startOf(index + 1), condition.left, condition.right);
+    if (statement.type === 'assign') emit(statement.operator, statement.to, statement.left, statement.right);
+    else if (statement.type === 'skip') emit('jump', startOf(index + 1 + statement.count));
+    else if (statement.type === 'exit') emit('jump', statement.act ? startOf(rules.length) : SKIP_ACTION);
+    else if (statement.type === 'goto') emit('jump', labels.get(statement.name)!);
+  });
+  return { code: Int32Array.from(code), constants: Int32Array.from(constants), lines };
+}
+
+function run({ code, constants, lines }: Program, values: Int32Array, onZero: (line: number) => void): Ending {
+  const end = code.length;
+  for (let at = 0, budget = MAX_STEPS; at < end; budget--) {
+    const opcode = code[at]!;
+    const left = code[at + 1]!;
+    const right = code[at + 2]!;
+    const last = code[at + 3]!;
+    const a = left < 0 ? constants[~left]! : values[left]!;
+    const b = right < 0 ? constants[~right]! : values[right]!;
+    at += WIDTH;
+    // `| 0` wraps and truncates, and turns what a division by zero gives into 0.
+    // prettier-ignore
+    switch (opcode) {
+      case 0: values[last] = (a + b) | 0; break;
+      case 1: values[last] = (a - b) | 0; break;
+      case 2: values[last] = Math.imul(a, b); break;
+      case 3: if (b === 0) onZero(lines[at / WIDTH - 1]!); values[last] = (a / b) | 0; break;
+      case 4: if (b === 0) onZero(lines[at / WIDTH - 1]!); values[last] = (a % b) | 0; break;
+      case 5: values[last] = a & b; break;
+      case 6: values[last] = a | b; break;
+      case 7: values[last] = a ^ b; break;
+      case 8: values[last] = a >>> b; break;
+      case 9: values[last] = a << b; break;
+      case 10: if (a !== b) at = last; break;
+      case 11: if (a === b) at = last; break;
+      case 12: if (a < b) at = last; break;
+      case 13: if (a > b) at = last; break;
+      case 14: if (a <= b) at = last; break;
+      case 15: if (a >= b) at = last; break;
+      default:
+        if (last === SKIP_ACTION) return 'skip';
+        // Only a jump can loop.
+        if (budget < 0) return 'endless';
+        at = last;
+    }
+  }
+  return 'act';
 }
 
 /** Turns valid rules into a function that runs them on `values`. `onZero` hears of a division by zero, with its line. */
 export function compileRules(rules: readonly Rule[], values: Int32Array, onZero: (line: number) => void): () => Ending {
-  const labels = new Map(
-    rules.flatMap(({ statement }, index) => (statement.type === 'label' ? [[statement.name, index + 1] as const] : [])),
-  );
-  const constants = new Int32Array(4 * rules.length);
-  let used = 0;
-  const place = (operand: Operand): Place => {
-    if ('variable' in operand) return [values, operand.variable];
-    constants[used] = operand.constant;
-    return [constants, used++];
-  };
-  const jump =
-    (to: number): Step =>
-    () =>
-      to;
-
-  const compileStatement = ({ statement, line }: Rule, next: number): Step => {
-    switch (statement.type) {
-      case 'assign':
-        return assignment(
-          statement.operator,
-          values,
-          statement.to,
-          place(statement.left),
-          place(statement.right),
-          next,
-          () => onZero(line),
-        );
-      case 'label':
-        return jump(next);
-      case 'goto':
-        return jump(labels.get(statement.name)!);
-      case 'skip':
-        return jump(next + statement.count);
-      case 'exit':
-        return jump(statement.act ? rules.length : SKIP_ACTION);
-    }
-  };
-  const steps = rules.map((rule, index) => {
-    const step = compileStatement(rule, index + 1);
-    const { condition } = rule;
-    return condition
-      ? conditional(condition.comparison, place(condition.left), place(condition.right), step, index + 1)
-      : step;
-  });
-
-  return () => {
-    for (let at = 0, budget = MAX_STEPS; at < steps.length; at = steps[at]!()) {
-      if (at === SKIP_ACTION) return 'skip';
-      if (budget-- === 0) return 'endless';
-    }
-    return 'act';
-  };
+  const program = assemble(rules);
+  return () => run(program, values, onZero);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { mapping } from '../../../../tests/support/documents';
-import { testMapping } from '../controls';
+import { playControl, testMapping } from '../controls';
 import { Rig } from '../testing/rig';
 
 const raw = (bytes: string) => ({ kind: 'raw-midi', bytes });
@@ -38,6 +38,14 @@ describe('a raw trigger [BMT-7]', () => {
   it.each(['B0 07 pp', 'F0 01', '12 34', 'pp qq rr', 'E0'])('can be tested with the pattern %s', (pattern) => {
     expect(translate(pattern, 'FA').do((engine) => testMapping(engine, 'doc', 'm'))).toEqual(['FA']);
   });
+});
+
+it('reaches both ends from a fader on screen', () => {
+  const rig = translate('B0 07 pp', 'B0 07 pp');
+  expect(rig.do((engine) => [1, 0].forEach((level) => playControl(engine, 'doc', 'm', level)))).toEqual([
+    'B0 07 7F',
+    'B0 07 00',
+  ]);
 });
 
 describe('a raw action [BMT-8]', () => {
