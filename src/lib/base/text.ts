@@ -41,6 +41,15 @@ export function explain(error: unknown): Text {
   return verbatim(error instanceof Error ? error.message || error.name : String(error));
 }
 
+/** Why `work` fails, or undefined if it does not. */
+export function failureOf(work: () => unknown): Text | undefined {
+  try {
+    return void work();
+  } catch (error) {
+    return explain(error);
+  }
+}
+
 /** Runs `work`, putting `place` (a file name, a line) in front of any failure's message. */
 export function within<T>(place: Text | string, work: () => T): T {
   try {

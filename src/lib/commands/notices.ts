@@ -4,7 +4,8 @@ import { explain, type Text } from '../base/text';
 export interface Notice {
   readonly level: 'info' | 'error';
   readonly text: Text;
-  readonly action?: { readonly label: Text; run(): unknown };
+  /** Takes back what the notice reports. */
+  readonly undo?: (() => unknown) | undefined;
 }
 
 const MAX_SHOWN = 3;
@@ -13,8 +14,8 @@ const MAX_SHOWN = 3;
 export class Notices {
   readonly shown = new Cell<readonly Notice[]>([]);
 
-  info(text: Text, action?: Notice['action']): Notice {
-    return this.#show({ level: 'info', text, action });
+  info(text: Text, undo?: () => unknown): Notice {
+    return this.#show({ level: 'info', text, undo });
   }
 
   error(text: Text): Notice {

@@ -1,5 +1,5 @@
 import { field, type StringField } from '../base/fields';
-import { excerpt, explain, Problem, text, type Text } from '../base/text';
+import { excerpt, failureOf, Problem, text } from '../base/text';
 import { variableIndex } from './variables';
 
 /** A fixed byte, or the index of the variable that stands for one. */
@@ -30,12 +30,5 @@ export function parsePattern(source: string): PatternByte[] {
 }
 
 export function patternField(initial: string): StringField {
-  const check = (source: string): Text | undefined => {
-    try {
-      return void parsePattern(source);
-    } catch (error) {
-      return explain(error);
-    }
-  };
-  return field.string(text('Bytes', 'Bytes'), initial, { check });
+  return field.string(text('Bytes', 'Bytes'), initial, { check: (source) => failureOf(() => parsePattern(source)) });
 }

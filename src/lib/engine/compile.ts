@@ -24,6 +24,8 @@ export interface Compiled {
   readonly glue: readonly Step[];
   readonly pureGlue: readonly Step[];
   readonly targets: readonly CompiledTarget[];
+  /** The integer that stands for 1.0 at its first target. */
+  readonly units: number;
   readonly problem: Text | undefined;
 }
 
@@ -97,9 +99,9 @@ export function compileMapping(mapping: MappingRecord, context: Context): Compil
   const problem = mappingProblem(mapping);
   const from = partProblem(mapping.source, SOURCES) ? undefined : resolve(mapping.source, SOURCES);
   const source = from?.kind.compile(from.values, context);
-  if (problem) return { source, glue: [], pureGlue: [], targets: [], problem };
-
   const units = unitsOf(mapping);
+  if (problem) return { source, glue: [], pureGlue: [], targets: [], units, problem };
+
   const steps = mapping.glue.map((part) => resolve(part, GLUE)!);
   const isPure = steps.every(({ kind }) => kind.pure);
   const compileGlue = (): Step[] => steps.map(({ kind, values }) => kind.compile(values, context, units));
@@ -112,5 +114,5 @@ export function compileMapping(mapping: MappingRecord, context: Context): Compil
       risk: kind.risk?.(values),
       resumes: kind.resumes?.(values) ?? false,
     }));
-  return { source, glue, pureGlue: glue.filter((_, index) => steps[index]!.kind.pure), targets, problem };
+  return { source, glue, pureGlue: glue.filter((_, index) => steps[index]!.kind.pure), targets, units, problem };
 }

@@ -5,7 +5,6 @@ import { numberAt } from '../protocols/osc/message';
 import { isTuio, TuioInterpreter } from '../protocols/tuio';
 import { Activity, MAX_ARGUMENT_ROWS } from './activity';
 import { resumesProcessing } from './addresses';
-import { unitsOf } from './compile';
 import { Signal } from './kinds';
 import type { LiveMapping } from './live-mapping';
 import type { MappingIndex } from './mapping-index';
@@ -13,6 +12,7 @@ import { createMessage, type Message } from './message';
 import { ENGINE_ORIGIN, isChosen, type Origin, ownPortId } from './ports';
 import type { Project } from './project';
 import { idle, type Outcome, type Reason, reasons } from './reasons';
+import { INPUT_FORMS } from './records';
 import { Router } from './router';
 import type { Runtime } from './runtime';
 
@@ -50,11 +50,11 @@ export class Dispatcher {
 
   receive(message: Message): void {
     if (message.midi || !isTuio(message.address)) return this.#handle(message);
-    const mode = this.project.records.project.tuioMode;
-    if (mode === 'raw' || mode === 'both') this.#handle(message);
-    if (mode !== 'interpreted' && mode !== 'both') return;
+    const { raw, interpreted } = INPUT_FORMS[this.project.records.project.tuioMode];
+    if (raw) this.#handle(message);
+    if (!interpreted) return;
     for (const body of this.#tuio.read(message))
-      this.#handle(createMessage(body, message.time, message.origin, undefined, message.hops), mode === 'both');
+      this.#handle(createMessage(body, message.time, message.origin, undefined, message.hops), raw);
   }
 
   /** Sends a message through one mapping only. */
@@ -210,7 +210,7 @@ export class Dispatcher {
     this.#swallowed ||= mapping.source!.swallows === true;
     this.activity.note(mapping, outcome);
     if (this.watched && this.watched.id === mapping.record.id)
-      this.watched.sample(message.time, signal.integer ? signal.value / unitsOf(mapping.record) : signal.value);
+      this.watched.sample(message.time, signal.integer ? signal.value / mapping.compiled.units : signal.value);
     return outcome;
   }
 }

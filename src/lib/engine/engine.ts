@@ -46,8 +46,7 @@ export class Engine {
       const project = this.projects.get(id) ?? new Project(id, this.runtime);
       this.projects.set(id, project);
       this.runtime.receivers = [...this.projects.values()];
-      if (changes) project.apply(changes);
-      if (state) project.setState(state);
+      project.update(changes, state);
     });
   }
 

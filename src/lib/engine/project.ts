@@ -11,7 +11,14 @@ import { MidiHistory } from './midi-history';
 import { aliasesOf, isAllowed } from './needs';
 import { Outputs } from './outputs';
 import { reasons } from './reasons';
-import { groupRecords, type MappingRecord, type PresetRecord, type ProjectRecords } from './records';
+import {
+  groupRecords,
+  INPUT_FORMS,
+  mappingsByPreset,
+  type MappingRecord,
+  type PresetRecord,
+  type ProjectRecords,
+} from './records';
 import type { Receiver, Runtime } from './runtime';
 import type { Scheduler } from './scheduler';
 import { Timers } from './timers';
@@ -65,7 +72,6 @@ export class Project implements Context, Receiver {
     this.outputs = new Outputs(id, runtime);
     this.timers = new Timers(this, runtime);
     this.dispatcher = new Dispatcher(this, runtime);
-    this.link();
   }
 
   get preferences(): Preferences {
@@ -91,7 +97,13 @@ export class Project implements Context, Receiver {
     this.dispatcher.receive(message);
   }
 
-  apply({ put, removed }: Changes): void {
+  update(changes: Changes | undefined, state: Partial<RunState> | undefined): void {
+    if (changes) this.#apply(changes);
+    if (state) this.#setState(state);
+    this.link();
+  }
+
+  #apply({ put, removed }: Changes): void {
     for (const id of removed) this.#byId.delete(id);
     for (const record of put) this.#byId.set(record.id, record);
     const before = this.records;
@@ -101,15 +113,13 @@ export class Project implements Context, Receiver {
       this.runtime.holds.release((hold) => hold.owner === this.dispatcher.router);
     this.inputAliases = aliasesOf(this.records).in;
     this.#recompile();
-    this.link();
   }
 
-  setState(change: Partial<RunState>): void {
+  #setState(change: Partial<RunState>): void {
     const before = this.state;
     const state = (this.state = { ...before, ...change });
     const allowed = new Set(state.allowed);
     if ((state.paused && !before.paused) || before.allowed.some((key) => !allowed.has(key))) this.release();
-    this.link();
   }
 
   /** Lets go of everything that the document holds, or only of what came from one input. */
@@ -127,30 +137,23 @@ export class Project implements Context, Receiver {
 
   /** Works out anew all that depends on more than one record: order, ports, approvals and the index. */
   link(): void {
-    const { project, presets, mappings, routes } = this.records;
+    const { project, presets, routes } = this.records;
     const allowed = new Set(this.state.allowed);
     const solo = this.state.solo && new Set(this.state.solo);
-    const members = new Map<string, LiveMapping[]>(presets.map((preset) => [preset.id, []]));
-    // A mapping outlives its preset when two tabs edit at once. It then counts as the first preset's.
-    for (const { id, preset } of mappings)
-      (members.get(preset) ?? members.get(presets[0]?.id ?? ''))?.push(this.mappings.get(id)!);
+    const members = mappingsByPreset(this.records);
 
+    const whyDisabled = solo ? reasons.notSoloed : reasons.disabled;
     const ordered: LiveMapping[] = [];
     const switchedOff = new Set<unknown>();
     const place = (mapping: LiveMapping, preset: PresetRecord): void => {
       const { record, source, compiled } = mapping;
       const wasOff = mapping.off;
-      const disabled = solo
-        ? solo.has(record.id)
-          ? undefined
-          : reasons.notSoloed
-        : record.enabled
-          ? undefined
-          : reasons.disabled;
+      const isEnabled = solo ? solo.has(record.id) : record.enabled;
+      const disabled = isEnabled ? undefined : whyDisabled;
       const chosen = source?.ports?.length ? source.ports : preset.inputs;
       mapping.rank = ordered.push(mapping);
       mapping.off = preset.active ? disabled : reasons.presetOff;
-      mapping.enabled = !disabled;
+      mapping.enabled = isEnabled;
       mapping.stops = record.stop;
       mapping.hearsOwnPort = chosen.length === 0;
       mapping.inputs = chosen.length > 0 ? chosen : project.inputs;
@@ -161,7 +164,7 @@ export class Project implements Context, Receiver {
         switchedOff.add(mapping);
       }
     };
-    for (const preset of presets) for (const mapping of members.get(preset.id)!) place(mapping, preset);
+    for (const preset of presets) for (const { id } of members.get(preset.id)!) place(this.mappings.get(id)!, preset);
     // A glide or a latched note has no release to wait for, so it ends with its preset.
     this.runtime.holds.release(
       ({ owner, press }) =>
@@ -169,13 +172,9 @@ export class Project implements Context, Receiver {
         (press === LATCHED && owner instanceof LiveMapping && owner.off !== undefined && !owner.isDown),
     );
 
-    const { midiMode } = project;
     this.outputs.configure(this.records, allowed);
     this.dispatcher.router.configure(routes);
-    this.dispatcher.index = new MappingIndex(ordered, {
-      raw: midiMode === 'raw' || midiMode === 'both',
-      interpreted: midiMode === 'interpreted' || midiMode === 'both',
-    });
+    this.dispatcher.index = new MappingIndex(ordered, INPUT_FORMS[project.midiMode]);
   }
 
   #recompile(): void {

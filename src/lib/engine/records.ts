@@ -10,13 +10,20 @@ import { TARGETS } from './targets';
 export const PROJECT_ID = 'project';
 export const DEFAULT_OSC_PORT = 8000;
 
-const order = field.number(text('Order', 'Reihenfolge'), 0);
+export const order = field.number(text('Order', 'Reihenfolge'), 0);
 const INPUT_MODES = {
   off: text('Disabled', 'Aus'),
   raw: text('Raw', 'Roh'),
   interpreted: text('Interpreted', 'Interpretiert'),
   both: text('Both', 'Beides'),
 };
+/** The forms in which each input mode passes a message on. */
+export const INPUT_FORMS = {
+  off: { raw: false, interpreted: false },
+  raw: { raw: true, interpreted: false },
+  interpreted: { raw: false, interpreted: true },
+  both: { raw: true, interpreted: true },
+} as const;
 const inputs = text('MIDI inputs', 'MIDI-Eingänge');
 const outputs = text('MIDI outputs', 'MIDI-Ausgänge');
 const allOpen = text('All open ports', 'Alle offenen Ports');
@@ -182,6 +189,13 @@ export function groupRecords(records: Iterable<DocRecord>): ProjectRecords {
     destinations: ofKind(destinationRecord).sort(byOrder),
     routes: ofKind(routeRecord),
   };
+}
+
+/** A mapping outlives its preset when two tabs edit at once. It then counts as the first preset's. */
+export function mappingsByPreset({ presets, mappings }: ProjectRecords): Map<string, MappingRecord[]> {
+  const members = new Map<string, MappingRecord[]>(presets.map((preset) => [preset.id, []]));
+  for (const mapping of mappings) (members.get(mapping.preset) ?? members.get(presets[0]?.id ?? ''))?.push(mapping);
+  return members;
 }
 
 /** An empty id means the default destination, which is the first unless another is chosen. */

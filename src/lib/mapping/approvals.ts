@@ -22,10 +22,6 @@ export class Approvals {
     return this.keys.includes(riskKey(risk));
   }
 
-  pending(records: ProjectRecords): Risk[] {
-    return risksOf(records).filter((risk) => !this.allows(risk));
-  }
-
   set(risks: readonly Risk[], allowed: boolean): void {
     const changed = new Set(risks.map(riskKey));
     const others = this.keys.filter((key) => !changed.has(key));

@@ -10,6 +10,7 @@ import {
   ENGINE_RECORDS,
   groupRecords,
   type MappingRecord,
+  order,
   presetRecord,
   PROJECT_ID,
   projectRecord,
@@ -28,7 +29,7 @@ export const sysexRecord = {
   ),
   fields: {
     name: field.string(text('Name', 'Name'), ''),
-    order: field.number(text('Order', 'Reihenfolge'), 0),
+    order,
     blob: field.string(text('Content', 'Inhalt'), ''),
     messages: field.integer(text('Messages', 'Nachrichten'), 0, 0, 2 ** 31),
     gap: field.integer(text('Gap (ms)', 'Pause (ms)'), 50, 0, 60_000, {
@@ -70,7 +71,7 @@ function isUnderstood({ source, glue, targets }: MappingRecord): boolean {
 
 /** A file written by hand may give no order, and then means the one in which it lists its records. */
 function numberUnordered(records: readonly DocRecord[]): DocRecord[] {
-  const ordered = new Set(records.filter(({ order }) => order !== 0).map(({ type }) => type));
+  const ordered = new Set(records.filter((record) => record.order !== 0).map(({ type }) => type));
   return records.map((record, index) =>
     ENGINE_RECORDS.has(record.type) && !ordered.has(record.type) ? { ...record, order: index + 1 } : record,
   );

@@ -75,6 +75,6 @@ export class Learning {
       document.stored.edit((draft) =>
         existing ? draft.update(existing, { source: existing.source }) : draft.remove(mapping.id),
       );
-    this.shell.notices.info(outcome, { label: text('Undo', 'Rückgängig'), run: undo });
+    this.shell.notices.info(outcome, undo);
   }
 }

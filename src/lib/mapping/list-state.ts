@@ -1,7 +1,7 @@
 import { Cell } from '../base/cell';
 import type { Language } from '../base/text';
-import type { MappingRecord, PresetRecord, ProjectRecords } from '../engine/records';
-import { assignable, buildTree, mappingsOf, type Row, visibleRows, withChildren } from './rows';
+import { type MappingRecord, mappingsByPreset, type PresetRecord, type ProjectRecords } from '../engine/records';
+import { assignable, buildTree, type Row, visibleRows, withChildren } from './rows';
 
 export type SelectMode = 'only' | 'toggle' | 'range';
 
@@ -33,7 +33,7 @@ export class ListState {
     const records = this.records.value;
     const presetId = this.preset?.id ?? '';
     if (this.#cache?.records !== records || this.#cache.presetId !== presetId)
-      this.#cache = { records, presetId, tree: buildTree(mappingsOf(records, presetId)) };
+      this.#cache = { records, presetId, tree: buildTree(mappingsByPreset(records).get(presetId) ?? []) };
     return this.#cache.tree;
   }
 

@@ -1,7 +1,7 @@
 import { matcher } from '../base/search';
 import type { Language } from '../base/text';
 import { sourceSummary } from '../engine/compile';
-import type { MappingRecord, ProjectRecords } from '../engine/records';
+import type { MappingRecord } from '../engine/records';
 import { oscSource, WHOLE_MESSAGE } from '../engine/sources/osc';
 import { TARGETS } from '../engine/targets';
 import { LOCALS } from '../engine/variables';
@@ -22,12 +22,6 @@ export function placeOf({ source }: MappingRecord): { address: string; argument:
 
 export function isWholeMessage(mapping: MappingRecord): boolean {
   return placeOf(mapping)?.argument === WHOLE_MESSAGE;
-}
-
-/** As in the engine, mappings whose preset is gone count as the first preset's. */
-export function mappingsOf({ presets, mappings }: ProjectRecords, presetId: string): MappingRecord[] {
-  const known = new Set(presets.map((preset) => preset.id));
-  return mappings.filter((mapping) => (known.has(mapping.preset) ? mapping.preset : presets[0]?.id) === presetId);
 }
 
 /** The top-level rows. */

@@ -30,7 +30,7 @@
     const { id, title } = entry;
     const { library, notices } = frame.shell;
     await library.setTrashed(id, true);
-    notices.info(messages.wasDeleted(title), { label: messages.undo, run: () => library.setTrashed(id, false) });
+    notices.info(messages.wasDeleted(title), () => library.setTrashed(id, false));
   }
 
   const actions = [

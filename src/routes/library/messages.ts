@@ -21,7 +21,6 @@ export const messages = {
   delete: (title: string) => text(`Delete ${title}`, `${title} löschen`),
   copyOf: (title: string) => text(`${title} (copy)`, `${title} (Kopie)`),
   wasDeleted: (title: string) => text(`Deleted “${title}”`, `„${title}“ gelöscht`),
-  undo: text('Undo', 'Rückgängig'),
   restore: text('Restore', 'Wiederherstellen'),
   erase: text('Erase for good', 'Endgültig löschen'),
   eraseWarning: (title: string) =>

@@ -21,9 +21,10 @@
   const records = $derived(document.records.value);
   const listener = $derived(document.listener);
   const rival = $derived(workspace.documents.value.find(({ id }) => id === listener?.rival));
-  const pending = $derived(document.approvals.pending(records));
-  const needsBridge = $derived(records.project.oscPort > 0 || risksOf(records).length > 0);
-  const usesOs = $derived(risksOf(records).some((risk) => isOsRisk(risk) && document.approvals.allows(risk)));
+  const risks = $derived(risksOf(records));
+  const pending = $derived(risks.filter((risk) => !document.approvals.allows(risk)));
+  const needsBridge = $derived(records.project.oscPort > 0 || risks.length > 0);
+  const usesOs = $derived(risks.some((risk) => isOsRisk(risk) && document.approvals.allows(risk)));
   const aliases = $derived(document.aliasStates);
   const missing = $derived([
     ...new Set(aliases.flatMap(({ state, binding }) => (state === 'missing' ? binding!.name : []))),

@@ -51,7 +51,13 @@
           title={words}
           data-help={words}
         >
-          <i class={status} role="img" aria-label={words}></i>
+          <i
+            class="status"
+            class:good={status === 'listening'}
+            class:bad={status === 'taken'}
+            role="img"
+            aria-label={words}
+          ></i>
           <span class="clip">{document.stored.title}</span>
           {#if port > 0}<span class="muted">:{port}</span>{/if}
         </a>
@@ -103,21 +109,5 @@
     padding-left: 10px;
     color: inherit;
     text-decoration: none;
-  }
-  i {
-    flex: none;
-    width: 9px;
-    height: 9px;
-    border: 1.5px solid var(--muted);
-    border-radius: 50%;
-  }
-  i.listening {
-    border-color: var(--fired);
-    background: var(--fired);
-  }
-  i.taken {
-    border-color: var(--danger);
-    border-radius: 2px;
-    background: var(--danger);
   }
 </style>

@@ -15,7 +15,7 @@
 
   function act(notice: Notice): void {
     notices.dismiss(notice);
-    void notices.attempt(() => notice.action?.run());
+    void notices.attempt(() => notice.undo?.());
   }
 </script>
 
@@ -23,7 +23,7 @@
   {#each notices.shown.value as notice (notice)}
     <div class="toast row {notice.level}" role={notice.level === 'error' ? 'alert' : 'status'} {@attach expire(notice)}>
       <p class="grow">{t(notice.text)}</p>
-      {#if notice.action}<button onclick={() => act(notice)}>{t(notice.action.label)}</button>{/if}
+      {#if notice.undo}<button onclick={() => act(notice)}>{t(messages.undo)}</button>{/if}
       <button class="quiet icon" aria-label={t(messages.dismiss)} onclick={() => notices.dismiss(notice)}>
         <X size={14} />
       </button>

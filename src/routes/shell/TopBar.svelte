@@ -47,7 +47,11 @@
     aria-label={t(messages.bridge[status])}
     data-help={t(messages.bridgeHelp)}
   >
-    <i class={status}></i><span class="wide-only">{t(messages.bridge[status])}</span>
+    <i class="status" class:good={status === 'connected'} class:bad={status in messages.bridgeTrouble}></i><span
+      class="wide-only"
+    >
+      {t(messages.bridge[status])}
+    </span>
   </a>
   <a
     class="button quiet"
@@ -87,21 +91,6 @@
   }
   header :global(.panic[aria-pressed='true']) {
     border-color: var(--danger);
-    background: var(--danger);
-  }
-  i {
-    width: 9px;
-    height: 9px;
-    border: 1.5px solid var(--muted);
-    border-radius: 50%;
-  }
-  i.connected {
-    border-color: var(--fired);
-    background: var(--fired);
-  }
-  i:is(.unreachable, .refused, .outdated) {
-    border-color: var(--danger);
-    border-radius: 2px;
     background: var(--danger);
   }
   @media (width < 960px) {

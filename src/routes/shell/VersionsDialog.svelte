@@ -24,7 +24,7 @@
     onclose();
     void notices.attempt(async () => {
       await restored.restore(id);
-      notices.info(messages.restored, { label: messages.undo, run: () => restored.undo() });
+      notices.info(messages.restored, () => restored.undo());
     });
   }
 </script>

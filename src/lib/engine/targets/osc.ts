@@ -1,19 +1,11 @@
 import { field } from '../../base/fields';
-import { explain, text, type Text } from '../../base/text';
+import { failureOf, text } from '../../base/text';
 import { addressProblem } from '../../protocols/osc/message';
 import { type Signal, targetKind } from '../kinds';
 import { buildOscMessage } from './osc-arguments';
 import { parseTokens } from './osc-tokens';
 
 const SOURCE_ADDRESS = '<address>';
-
-function tokensProblem(source: string): Text | undefined {
-  try {
-    return void parseTokens(source);
-  } catch (error) {
-    return explain(error);
-  }
-}
 
 function addressFrom(template: string, { message, whole, argument }: Signal): string {
   if (template !== '') return template.split(SOURCE_ADDRESS).join(message.address);
@@ -41,7 +33,7 @@ export const oscTarget = targetKind({
     tokens: field.string(text('Arguments', 'Argumente'), 'all', {
       placeholder: text('No arguments', 'Keine Argumente'),
       hints: [' all', ' value', ' arg[0]', ' var[0]', ' "text"'],
-      check: tokensProblem,
+      check: (source) => failureOf(() => parseTokens(source)),
       help: text(
         'Tokens with spaces between. A prefix sets the type: i:value, f:arg[1]. Types are i f d h s S and T.',
         'Bausteine, getrennt durch Leerzeichen. Ein Präfix setzt den Typ: i:value, f:arg[1]. Typen sind i f d h s S und T.',

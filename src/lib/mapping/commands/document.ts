@@ -1,8 +1,7 @@
 import { newId, nextOrder } from '../../base/records';
 import { text } from '../../base/text';
 import { PAUSE_ADDRESS } from '../../engine/addresses';
-import { createRecord, presetRecord } from '../../engine/records';
-import { mappingsOf } from '../rows';
+import { createRecord, mappingsByPreset, presetRecord } from '../../engine/records';
 import { type MappingCommand, needs, onDocument } from './spec';
 
 export const LEARN_ADDRESS = '/mappings/learn';
@@ -84,12 +83,11 @@ export const documentCommands: readonly MappingCommand[] = [
     ],
     run({ stored, records, list }, { shell }) {
       const preset = list.preset!;
-      const removed = [preset, ...mappingsOf(records.value, preset.id)];
+      const removed = [preset, ...mappingsByPreset(records.value).get(preset.id)!];
       stored.edit((draft) => removed.forEach(({ id }) => draft.remove(id)));
-      shell.notices.info(text(`Deleted the preset "${preset.name}"`, `Preset „${preset.name}“ gelöscht`), {
-        label: text('Undo', 'Rückgängig'),
-        run: () => stored.edit((draft) => draft.putAll(removed)),
-      });
+      shell.notices.info(text(`Deleted the preset "${preset.name}"`, `Preset „${preset.name}“ gelöscht`), () =>
+        stored.edit((draft) => draft.putAll(removed)),
+      );
     },
   }),
   onDocument({

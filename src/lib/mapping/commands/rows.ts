@@ -20,10 +20,7 @@ function remove({ stored }: MappingDocument, { shell }: MappingsWorkspace, mappi
   stored.edit((draft) => mappings.forEach(({ id }) => draft.remove(id)));
   const rows = counted(mappings.length, text('row', 'Zeile'), text('rows', 'Zeilen'));
   const message = text(`Deleted ${rows.en}`, joinTexts([rows, 'gelöscht']).de);
-  shell.notices.info(message, {
-    label: text('Undo', 'Rückgängig'),
-    run: () => stored.edit((draft) => draft.putAll(mappings)),
-  });
+  shell.notices.info(message, () => stored.edit((draft) => draft.putAll(mappings)));
 }
 
 function copySelected({ id, records, list }: MappingDocument, { shell }: MappingsWorkspace): void {
