@@ -1,7 +1,7 @@
-import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { CONTENT_SECURITY_POLICY } from './bridge/static-files.ts';
+import { cachedSvelte } from './scripts/cached-svelte.ts';
 import { builtInTexts } from './scripts/help/plugin.ts';
 import { dataPacks } from './scripts/packs/build.ts';
 
@@ -34,7 +34,7 @@ export default defineConfig({
     license: { fileName: 'licences.md' },
   },
   plugins: [
-    svelte(),
+    cachedSvelte(),
     dataPacks,
     builtInTexts,
     contentSecurityPolicy,

@@ -13,6 +13,8 @@ const SOURCES = [
   'examples',
   'public',
   'docs',
+  'scripts/build-cache.ts',
+  'scripts/cached-svelte.ts',
   'scripts/help',
   'scripts/packs',
   'index.html',

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { buildCache } from '../build-cache.ts';
 
 const filesIn = (folder: string, pattern: RegExp): string[] =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -10,9 +11,14 @@ const filesIn = (folder: string, pattern: RegExp): string[] =>
 
 const MODULES: Readonly<Record<string, () => Promise<unknown>>> = {
   async 'virtual:manual'() {
-    const { convertPage } = await import('./markdown.ts');
+    const remember = buildCache('manual', ['scripts/help/markdown.ts']);
     const names = filesIn('docs', /\.md$/).map((path) => path.replace(/\.md$/, ''));
-    return Promise.all(names.map((name) => convertPage(name, readFileSync(`docs/${name}.md`, 'utf8'), names)));
+    return Promise.all(
+      names.map((name) => {
+        const inputs = [name, readFileSync(`docs/${name}.md`, 'utf8'), names] as const;
+        return remember(inputs, async () => (await import('./markdown.ts')).convertPage(...inputs));
+      }),
+    );
   },
   async 'virtual:english'() {
     const { textsIn } = await import('./texts.ts');

@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { CORE_PREFIX, PACK_FOLDER, PACK_LIST, type PackList } from '../../src/lib/files/pack-list.ts';
+import { BUILD_CACHE } from '../build-cache.ts';
 import { BUILDERS } from './index.ts';
 import type { PackBuilder } from './pack.ts';
 
-const CACHE = 'node_modules/.cache/packs';
+const CACHE = join(BUILD_CACHE, 'packs');
 
 const digestOf = (...contents: readonly Uint8Array[]): string =>
   contents
