@@ -20,3 +20,12 @@ export function memoWeak<Key extends object, Result>(make: (key: Key) => Result)
     return results.get(key)!;
   };
 }
+
+/** Lets features keep their own state on an owner that knows nothing of them. Each is made on first use. */
+export function partsOf<Owner>(owner: Owner): <T>(make: (owner: Owner) => T) => T {
+  const parts = new Map<(owner: Owner) => unknown, unknown>();
+  return <T>(make: (owner: Owner) => T): T => {
+    if (!parts.has(make)) parts.set(make, make(owner));
+    return parts.get(make) as T;
+  };
+}

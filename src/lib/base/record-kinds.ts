@@ -6,10 +6,10 @@ export type RecordOf<K extends Kind> = Values<K['fields']> & DocRecord;
 
 export const order = field.number(text('Order', 'Reihenfolge'), 0);
 
-export function createRecord<F extends Fields>(
-  kind: Kind<F>,
+export function createRecord<F extends Fields, Type extends string = string>(
+  kind: Kind<F> & { readonly kind: Type },
   id: string,
   given: Partial<Values<F>> = {},
-): Values<F> & DocRecord {
+): Values<F> & DocRecord & { readonly type: Type } {
   return { ...withDefaults(kind.fields, given), id, type: kind.kind };
 }

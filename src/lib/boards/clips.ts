@@ -11,7 +11,7 @@ import { boardKind } from './document-kind';
 import { Drawing, isItem } from './drawing';
 import type { BoardEditor } from './editor';
 import { insertCopies, lifted } from './edits';
-import { PDF, type PictureFile, pictureRecordsOf } from './picture-files';
+import { PDF, type PictureFile, pictureRecordsOf } from '../canvas/picture-files';
 import type { Item } from './records';
 import { imageShape, textShape } from './shapes/figures';
 

@@ -2,7 +2,8 @@ import { type Kind, registry } from '../base/fields';
 import { text } from '../base/text';
 import type { DocumentKind } from '../files/document';
 import { bookmarkRecord } from './bookmarks';
-import { boardRecord, fileRecord, itemRecord, pageRecord, pictureRecord } from './records';
+import { pictureRecord } from '../canvas/picture-record';
+import { boardRecord, fileRecord, itemRecord, pageRecord } from './records';
 
 export const boardKind: DocumentKind = {
   kind: 'board',

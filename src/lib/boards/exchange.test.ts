@@ -13,8 +13,8 @@ import { openStore } from '../store';
 import { insertPicture } from './clips';
 import { excerptOf } from './export';
 import { ITEM_LIBRARY_ID, ItemLibrary } from './item-library';
-import { detectPicture, PDF } from './picture-files';
-import { decodeTiff } from './tiff';
+import { detectPicture, PDF } from '../canvas/picture-files';
+import { decodeTiff } from '../canvas/tiff';
 
 const [A, B] = [item('a', 20, 20, square(60, 'red')), item('b', 300, 20, square(60, 'blue'))];
 const bytes = Uint8Array.of(1, 2, 3);

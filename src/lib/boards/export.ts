@@ -13,7 +13,8 @@ import { boardKind } from './document-kind';
 import { type Drawing, isItem } from './drawing';
 import type { BoardEditor } from './editor';
 import { withMembers } from './edits';
-import { type Item, pictureRecord, type PictureRecord } from './records';
+import { pictureRecord, type PictureRecord } from '../canvas/picture-record';
+import type { Item } from './records';
 import { frameShape } from './shapes/windows';
 
 /** In pixels. */

@@ -12,7 +12,8 @@ import { boardKind } from './document-kind';
 import { isItem, matrixOf } from './drawing';
 import type { BoardEditor } from './editor';
 import { copiesOf, lifted } from './edits';
-import { type Item, itemRecord, MAIN_LAYER, pictureRecord } from './records';
+import { pictureRecord } from '../canvas/picture-record';
+import { type Item, itemRecord, MAIN_LAYER } from './records';
 import { groupShape } from './shapes/windows';
 
 export const ITEM_LIBRARY_ID = 'item-library';

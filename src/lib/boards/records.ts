@@ -1,9 +1,10 @@
 import { field, type Kind } from '../base/fields';
 import { order, type RecordOf } from '../base/record-kinds';
 import { text } from '../base/text';
+import { colorField } from '../canvas/color-field';
 import { IDENTITY } from '../canvas/geometry';
 import { SHAPES } from './shapes';
-import { colorField, FARTHEST } from './shapes/style';
+import { FARTHEST } from './shapes/style';
 import { TRAITS } from './traits';
 
 export const BOARD_ID = 'board';
@@ -96,24 +97,6 @@ export const itemRecord = {
   },
 } as const satisfies Kind;
 
-/** Keeps a picture's blob with the board. Its id is the blob's, or for SVG and each page of a PDF file, a `scalableId`. */
-export const pictureRecord = {
-  kind: 'picture',
-  label: text('Picture', 'Bild'),
-  help: text('Image data, which any number of items can show.', 'Bilddaten, die beliebig viele Objekte zeigen können.'),
-  fields: {
-    blob: field.string(text('Data', 'Daten'), ''),
-    mediaType: field.string(text('Media type', 'Medientyp'), 'image/png'),
-    name: field.string(text('Its file or address', 'Seine Datei oder Adresse'), ''),
-    width: field.number(text('Width in pixels', 'Breite in Pixeln'), 0, { min: 0, max: FARTHEST }),
-    height: field.number(text('Height in pixels', 'Höhe in Pixeln'), 0, { min: 0, max: FARTHEST }),
-    isFreed: field.flag(
-      text('Kept only for the items that show it', 'Bleibt nur für die Objekte, die es zeigen'),
-      false,
-    ),
-  },
-} as const satisfies Kind;
-
 export const pageRecord = {
   kind: 'page',
   label: text('Page', 'Seite'),
@@ -146,4 +129,3 @@ export type FileRecord = RecordOf<typeof fileRecord>;
 export type BoardRecord = RecordOf<typeof boardRecord>;
 export type Item = RecordOf<typeof itemRecord>;
 export type PageRecord = RecordOf<typeof pageRecord>;
-export type PictureRecord = RecordOf<typeof pictureRecord>;

@@ -1,4 +1,5 @@
 import { Cell } from '../base/cell';
+import { partsOf } from '../base/memo';
 import type { Card } from './cards';
 import type { Deck } from './deck';
 import type { Note } from './records/notes';
@@ -12,19 +13,14 @@ export class OpenDeck {
   readonly session = new Cell<Session | undefined>(undefined);
   /** The note in the dialog. A new one is not stored until that is confirmed. */
   readonly editing = new Cell<Note | undefined>(undefined);
-  readonly #parts = new Map<(open: OpenDeck) => unknown, unknown>();
+  /** A page's own state for this deck, made on first use. */
+  readonly part = partsOf<OpenDeck>(this);
   readonly #stops: (() => unknown)[] = [];
 
   constructor(readonly deck: Deck) {}
 
   /** What Test, Learn and Match ask, in that order. */
   studySet = (): readonly Card[] => selectionOf(this).studySet();
-
-  /** A page's own state for this deck, made on first use. */
-  part<T>(make: (open: OpenDeck) => T): T {
-    if (!this.#parts.has(make)) this.#parts.set(make, make(this));
-    return this.#parts.get(make) as T;
-  }
 
   onClose(stop: () => unknown): void {
     this.#stops.push(stop);

@@ -1,4 +1,5 @@
 import { Cell } from '../base/cell';
+import { partsOf } from '../base/memo';
 import { type Language, Problem, text } from '../base/text';
 import type { DocumentFile } from '../files/document';
 import type { Packs } from '../files/packs';
@@ -50,7 +51,8 @@ export class StudyWorkspace {
   /** They play the card's sound again. */
   readonly replayListeners = new Set<() => void>();
   readonly #loading = new Map<StoredDocument, Promise<OpenDeck>>();
-  readonly #parts = new Map<(workspace: StudyWorkspace) => unknown, unknown>();
+  /** A section's own state, made on first use. */
+  readonly part = partsOf<StudyWorkspace>(this);
   #refreshing: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -83,12 +85,6 @@ export class StudyWorkspace {
     return entries
       .map((entry) => ({ entry, summary: summaryOf(settings, entry.id, this.profile) }))
       .filter(({ summary }) => !summary?.isHidden);
-  }
-
-  /** A section's own state, made on first use. */
-  part<T>(make: (workspace: StudyWorkspace) => T): T {
-    if (!this.#parts.has(make)) this.#parts.set(make, make(this));
-    return this.#parts.get(make) as T;
   }
 
   /** Brings a deck to the front. */

@@ -3,7 +3,7 @@ import { finishInSlices } from '../../lib/base/slices';
 import { Problem, text } from '../../lib/base/text';
 import type { BoardEditor } from '../../lib/boards/editor';
 import { type Excerpt, excerptOf, framePages } from '../../lib/boards/export';
-import { PDF, SVG, TIFF } from '../../lib/boards/picture-files';
+import { PDF, SVG, TIFF } from '../../lib/canvas/picture-files';
 import type { ExportFormat } from '../../lib/boards/exchange';
 import { rasteriser, scenesSeenFrom } from '../../lib/canvas/browser/rasteriser';
 import type { PictureData } from '../../lib/canvas/pdf/pictures';
@@ -11,8 +11,8 @@ import type { PageView } from '../../lib/canvas/pdf/writer';
 import { toSvg } from '../../lib/canvas/svg';
 import type { Shell } from '../../lib/shell';
 import { nameFor } from '../shell/file-transfer';
-import type { PdfService } from './media/pdf.worker';
-import { dataUrlOf, decodePicture, pictureIn } from './media/pictures';
+import type { PdfService } from '../media/pdf.worker';
+import { dataUrlOf, decodePicture, pictureIn } from '../media/pictures';
 
 const PNG_RATIO = 2;
 /** The longer side, in pixels, of an SVG picture in a PDF file, and of a PDF page in an SVG file. */
@@ -70,7 +70,7 @@ async function asPdf(
   views: readonly PageView[],
   only?: ReadonlySet<string>,
 ): Promise<Blob> {
-  const worker = new Worker(new URL('./media/pdf.worker.ts', import.meta.url), { type: 'module', name: 'pdf' });
+  const worker = new Worker(new URL('../media/pdf.worker.ts', import.meta.url), { type: 'module', name: 'pdf' });
   const service = wrap<PdfService>(worker);
   const { scene } = views[0]!;
   const pictureOf = async (id: string): Promise<PictureData | undefined> => {

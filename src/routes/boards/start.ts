@@ -6,9 +6,9 @@ import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
 import type { Shell } from '../../lib/shell';
+import { servePictures } from '../media/serving';
 import type { StartedWorkspace } from '../workspaces';
 import { mediaFor } from './media/pad-media';
-import { decodePicture, pictureIn } from './media/pictures';
 import { messages } from './messages';
 import { exchangeFor } from './transfer';
 
@@ -32,10 +32,7 @@ export async function startBoards(shell: Shell): Promise<StartedWorkspace> {
     rasteriser().pictures.keepers.add((area) =>
       editors.value.flatMap(({ view }) => [...picturesNear(view.viewpoint, area)]),
     );
-    rasteriser().pictures.loaders.add(async (id) => {
-      const owner = shell.library.opened.value.find((stored) => pictureIn(stored, id));
-      return owner && decodePicture(owner, id);
-    });
+    servePictures(shell.library);
   });
   shell.commands.register(boardCommands, workspace, messages.title, 'boards');
   return {

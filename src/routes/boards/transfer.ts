@@ -3,14 +3,14 @@ import { bringPictures, insertPicture, insertText, pasteClip, readClip } from '.
 import type { BoardEditor } from '../../lib/boards/editor';
 import type { Exchange } from '../../lib/boards/exchange';
 import { insertPageFile, PADS } from '../../lib/boards/pad/html/visiting';
-import { MAX_PICTURE_BYTES, PDF, SVG } from '../../lib/boards/picture-files';
+import { MAX_PICTURE_BYTES, PDF, SVG } from '../../lib/canvas/picture-files';
 import type { Point } from '../../lib/canvas/geometry';
 import { decodeText } from '../../lib/files/decode-text';
 import { checkSize } from '../../lib/files/limits';
 import type { Shell } from '../../lib/shell';
 import { t } from '../../lib/ui/language.svelte';
 import { clipboardItemOf, exportAs } from './exporting';
-import { readPicture } from './media/pictures';
+import { readPicture } from '../media/pictures';
 
 /** Each further file lies this many pixels to the right and below. */
 const STAGGER = 24;

@@ -1,4 +1,4 @@
-import { Problem, text, type Text } from '../../base/text';
+import { text, type Text } from '../../base/text';
 import type { CommandSpec } from '../../commands/commands';
 import type { OscValue } from '../../protocols/osc/message';
 import type { BoardEditor } from '../editor';
@@ -47,18 +47,4 @@ export function onBoard(
     ...(checked && { checked: ({ current }) => current.value !== undefined && checked(current.value) }),
     run: (workspace, args, from) => run(workspace.current.value!, args, workspace, from),
   };
-}
-
-/** The arguments as numbers, by name. It throws, naming the first that is none. */
-export function numbersIn<const Names extends readonly string[]>(
-  args: readonly OscValue[],
-  ...names: Names
-): { [At in keyof Names]: number } {
-  return names.map((name, at) => {
-    const value = typeof args[at] === 'bigint' ? Number(args[at]) : args[at];
-    if (typeof value === 'number' && Number.isFinite(value)) return value;
-    throw new Problem(
-      text(`Argument ${at + 1} (${name}) must be a number.`, `Argument ${at + 1} (${name}) muss eine Zahl sein.`),
-    );
-  }) as { [At in keyof Names]: number };
 }

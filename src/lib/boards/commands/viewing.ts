@@ -2,8 +2,9 @@ import { clamp } from '../../base/numbers';
 import { excerpt, Problem, text, type Text } from '../../base/text';
 import { MAX_ZOOM } from '../../canvas/camera';
 import type { SteeringAxis } from '../../canvas/steering';
+import { numbersIn } from '../../commands/arguments';
 import type { BoardEditor } from '../editor';
-import { type BoardCommand, hasFrames, need, numbersIn, onBoard } from './spec';
+import { type BoardCommand, hasFrames, need, onBoard } from './spec';
 
 const ZOOM_STEP = 1.5;
 const isPresenting = ({ places }: BoardEditor): boolean => places.isPresenting.value;

@@ -3,7 +3,7 @@ import type { Box, Size } from '../../canvas/geometry';
 import type { Scene } from '../../canvas/scene';
 import type { Viewpoint } from '../../canvas/sight';
 import type { Answer, WebQuestion } from '../../protocols/bridge-wire';
-import type { PictureFile } from '../picture-files';
+import type { PictureFile } from '../../canvas/picture-files';
 
 export interface Typeface {
   readonly face: string;

@@ -1,11 +1,12 @@
 import { field, type Values, withDefaults } from '../../base/fields';
 import { excerpt, text } from '../../base/text';
+import { colorField } from '../../canvas/color-field';
 import type { DisplayList, Op } from '../../canvas/display-list';
 import { box, inflate, translation } from '../../canvas/geometry';
 import { rectangle } from '../../canvas/path';
 import { shapeKind } from '../../canvas/shape-kind';
 import { layOutText, type Measure } from '../../canvas/text-layout';
-import { color, colorField, FARTHEST, fill, fontOf, INK, NONE, paintOf, typeFields } from './style';
+import { color, FARTHEST, fill, fontOf, INK, NONE, paintOf, typeFields } from './style';
 
 const hidden = { shown: () => false };
 const always = { shown: undefined };

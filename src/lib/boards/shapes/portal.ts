@@ -1,5 +1,6 @@
 import { type AnyValues, field, type Values } from '../../base/fields';
 import { text } from '../../base/text';
+import { colorField } from '../../canvas/color-field';
 import type { DisplayList } from '../../canvas/display-list';
 import { apply, box, centreOf, longerSide, scaleOf, scaling, translation } from '../../canvas/geometry';
 import { type Path, polygon, rectangle, transformPoints } from '../../canvas/path';
@@ -11,7 +12,6 @@ import {
   bodyOf,
   boxed,
   color,
-  colorField,
   FARTHEST,
   fill,
   fontOf,

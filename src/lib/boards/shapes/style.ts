@@ -1,5 +1,6 @@
 import { type AnyValues, field, type StringField, type Values } from '../../base/fields';
 import { text, type Text } from '../../base/text';
+import { colorField, isColor } from '../../canvas/color-field';
 import type { DisplayList, Font, Stroke } from '../../canvas/display-list';
 import { type Box, box, centreOf, translation, widthOf } from '../../canvas/geometry';
 import { LINE_FAMILY } from '../../canvas/line-font';
@@ -14,16 +15,6 @@ const DASHES = { solid: undefined, dashed: [3, 3], dotted: [0.01, 2.2] };
 /** Far beyond anything that a view can reach, and far below where numbers overflow. */
 export const FARTHEST = 1e30;
 export const MAX_POINTS = 100_000;
-
-const isColor = (given: string): boolean => /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{3,24})$/i.test(given);
-
-export function colorField(label: Text, initial: string, swatches: readonly string[]): StringField {
-  const check = (given: string): Text | undefined =>
-    isColor(given)
-      ? undefined
-      : text('Give a colour such as #ff8000 or red.', 'Gib eine Farbe wie #ff8000 oder red an.');
-  return field.string(label, initial, { swatches, check });
-}
 
 /** Undefined where nothing is painted. */
 export const paintOf = (color: string): string | undefined =>

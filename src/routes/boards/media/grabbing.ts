@@ -1,9 +1,9 @@
 import { Problem, text } from '../../../lib/base/text';
-import type { PictureFile } from '../../../lib/boards/picture-files';
+import type { PictureFile } from '../../../lib/canvas/picture-files';
 import { rasteriser } from '../../../lib/canvas/browser/rasteriser';
 import { type Box, heightOf, type Size, widthOf } from '../../../lib/canvas/geometry';
 import type { Viewpoint } from '../../../lib/canvas/sight';
-import { readPicture } from './pictures';
+import { readPicture } from '../../media/pictures';
 
 const notShared = text('No screen or window was shared.', 'Es wurde kein Bildschirm und kein Fenster freigegeben.');
 

@@ -3,7 +3,7 @@ import { setFontFace } from '../../../lib/canvas/browser/font-faces';
 import { rasteriser } from '../../../lib/canvas/browser/rasteriser';
 import type { Shell } from '../../../lib/shell';
 import { grabShared, grabView } from './grabbing';
-import { readPicture } from './pictures';
+import { readPicture } from '../../media/pictures';
 import { decodeSound, play } from './sound';
 
 export const mediaFor = ({ engine }: Shell): Media => ({

@@ -3,8 +3,9 @@ import { excerpt, explain, joinTexts, Problem, text, verbatim } from '../../../b
 import { checkSize } from '../../../files/limits';
 import { webUrlOf } from '../../../protocols/bridge-wire';
 import { reshaped } from '../../edits';
-import { detectPicture, PDF, pictureRecordsOf } from '../../picture-files';
-import type { Item, PageRecord, PictureRecord } from '../../records';
+import { detectPicture, PDF, pictureRecordsOf } from '../../../canvas/picture-files';
+import type { PictureRecord } from '../../../canvas/picture-record';
+import type { Item, PageRecord } from '../../records';
 import { Argument } from '../arguments';
 import { finishFirst } from '../background';
 import { filesOf } from '../files/files';

@@ -1,7 +1,8 @@
 import { Problem, text } from '../../../base/text';
 import { blobId } from '../../../files/blob-id';
 import { blobIdsOf } from '../../../files/document';
-import { pageRecord, pictureRecord } from '../../records';
+import { pictureRecord } from '../../../canvas/picture-record';
+import { pageRecord } from '../../records';
 import { base64Of } from '../files/commands';
 import { MAX_FILE_BYTES } from '../files/files';
 import type { Pad } from '../pad';

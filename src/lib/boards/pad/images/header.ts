@@ -1,6 +1,6 @@
 import { Problem, text } from '../../../base/text';
 import type { Size } from '../../../canvas/geometry';
-import { checkPixels, detectPicture, pictureFaults, TIFF } from '../../picture-files';
+import { checkPixels, detectPicture, pictureFaults, TIFF } from '../../../canvas/picture-files';
 
 const TAGS = { width: 256, height: 257, orientation: 274 };
 const SHORT = 3;

@@ -1,5 +1,6 @@
 import { field, type Fields, type Kind, type Values } from '../../../base/fields';
 import { text } from '../../../base/text';
+import { colorField } from '../../../canvas/color-field';
 import type { DisplayList, Op } from '../../../canvas/display-list';
 import {
   type Box,
@@ -16,7 +17,7 @@ import type { ShapeKind } from '../../../canvas/shape-kind';
 import { layOutText, LINE_HEIGHT, type Measure } from '../../../canvas/text-layout';
 import { shaded } from '../colors';
 import { reliefOf, RELIEFS } from '../relief';
-import { bodyOf, color, colorField, fontOf, INK, NONE, paintOf, shownTypeFields, sizeFields } from '../style';
+import { bodyOf, color, fontOf, INK, NONE, paintOf, shownTypeFields, sizeFields } from '../style';
 
 export const ACCENT = '#2068d6';
 export const WHITE = '#ffffff';

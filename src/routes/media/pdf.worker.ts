@@ -1,12 +1,12 @@
 import { expose, transfer } from 'comlink';
-import { cssFont } from '../../../lib/canvas/browser/canvas-surface';
-import { box, heightOf, widthOf } from '../../../lib/canvas/geometry';
-import { TEXT_SIZE } from '../../../lib/canvas/paint';
-import type { PictureData } from '../../../lib/canvas/pdf/pictures';
-import type { Lettering } from '../../../lib/canvas/pdf/surface';
-import { type PageView, toPdf, type WrittenPdf } from '../../../lib/canvas/pdf/writer';
-import { readPieceId } from '../../../lib/canvas/picture-pieces';
-import { Scene, type SceneChanges } from '../../../lib/canvas/scene';
+import { cssFont } from '../../lib/canvas/browser/canvas-surface';
+import { box, heightOf, widthOf } from '../../lib/canvas/geometry';
+import { TEXT_SIZE } from '../../lib/canvas/paint';
+import type { PictureData } from '../../lib/canvas/pdf/pictures';
+import type { Lettering } from '../../lib/canvas/pdf/surface';
+import { type PageView, toPdf, type WrittenPdf } from '../../lib/canvas/pdf/writer';
+import { readPieceId } from '../../lib/canvas/picture-pieces';
+import { Scene, type SceneChanges } from '../../lib/canvas/scene';
 
 /** Type of 20 pixels then prints at 768 dots to the inch. */
 const LETTERING = { size: 160, widest: 16_000 };

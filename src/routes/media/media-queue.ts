@@ -1,5 +1,5 @@
 import { type Remote, wrap } from 'comlink';
-import { Problem, text } from '../../../lib/base/text';
+import { Problem, text } from '../../lib/base/text';
 import type { MediaService, Outcome } from './media.worker';
 
 const PATIENCE_S = 20;

@@ -1,8 +1,8 @@
 import { createRecord } from '../base/record-kinds';
 import { Problem, text } from '../base/text';
-import type { Size } from '../canvas/geometry';
-import { scalableId } from '../canvas/picture-pieces';
-import { pictureRecord, type PictureRecord } from './records';
+import type { Size } from './geometry';
+import { scalableId } from './picture-pieces';
+import { pictureRecord, type PictureRecord } from './picture-record';
 
 export const [PDF, SVG, TIFF] = ['application/pdf', 'image/svg+xml', 'image/tiff'];
 export const MAX_PICTURE_BYTES = 32 << 20;

@@ -1,4 +1,4 @@
-import { Problem } from '../../../lib/base/text';
+import { Problem } from '../../lib/base/text';
 import {
   checkPixels,
   MAX_PICTURE_BYTES,
@@ -7,11 +7,11 @@ import {
   type PictureFile,
   SVG,
   TIFF,
-} from '../../../lib/boards/picture-files';
-import { pictureRecord, type PictureRecord } from '../../../lib/boards/records';
-import { type Piece, PIECE_SIDE, readPieceId } from '../../../lib/canvas/picture-pieces';
-import { checkSize } from '../../../lib/files/limits';
-import type { StoredDocument } from '../../../lib/store/stored-document';
+} from '../../lib/canvas/picture-files';
+import { pictureRecord, type PictureRecord } from '../../lib/canvas/picture-record';
+import { type Piece, PIECE_SIDE, readPieceId, scalableId } from '../../lib/canvas/picture-pieces';
+import { checkSize } from '../../lib/files/limits';
+import type { StoredDocument } from '../../lib/store/stored-document';
 import { inMediaWorker } from './media-queue';
 
 /** A bitmap is decoded no larger than this. */
@@ -69,7 +69,9 @@ async function drawSvg(image: HTMLImageElement, { level, column, row }: Piece, s
 
 /** The record of a picture, or of the picture that a piece belongs to. */
 export function pictureIn(stored: StoredDocument, id: string): PictureRecord | undefined {
-  const record = stored.get(readPieceId(id)?.picture ?? id);
+  const picture = readPieceId(id)?.picture ?? id;
+  // One record can stand for all pages of its file.
+  const record = stored.get(picture) ?? stored.get(picture.replace(/#\d+$/, ''));
   return record?.type === pictureRecord.kind ? (record as PictureRecord) : undefined;
 }
 
@@ -86,11 +88,12 @@ export async function decodePicture(
   const bytes = async (): Promise<Uint8Array> => (await stored.log.readBlob(blob)) ?? new Uint8Array();
   if (mediaType === PDF)
     return inMediaWorker(async (service) => {
-      if (failed.has(record.id)) return { problem: pictureFaults.broken };
-      failed.add(record.id);
+      const page = scalableId(blob, piece.page);
+      if (failed.has(page)) return { problem: pictureFaults.broken };
+      failed.add(page);
       const needed = (await service.isOpen(blob)) ? undefined : await bytes();
       const outcome = await service.drawPage(blob, needed, piece.page, piece, side);
-      if ('value' in outcome) failed.delete(record.id);
+      if ('value' in outcome) failed.delete(page);
       return outcome;
     });
   if (mediaType === SVG) {

@@ -1,6 +1,6 @@
 import UTIF from 'utif2';
 import { Problem } from '../base/text';
-import type { Size } from '../canvas/geometry';
+import type { Size } from './geometry';
 import { checkPixels, pictureFaults } from './picture-files';
 
 const TAGS = { width: 256, height: 257, bits: 258, samples: 277, tileWidth: 322, tileHeight: 323, subImages: 330 };

@@ -1,8 +1,8 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { Problem, text } from '../../../lib/base/text';
-import { MAX_PAGES, MAX_PIXELS } from '../../../lib/boards/picture-files';
-import type { Size } from '../../../lib/canvas/geometry';
-import type { Piece } from '../../../lib/canvas/picture-pieces';
+import { Problem, text } from '../../lib/base/text';
+import { MAX_PAGES, MAX_PIXELS } from '../../lib/canvas/picture-files';
+import type { Size } from '../../lib/canvas/geometry';
+import type { Piece } from '../../lib/canvas/picture-pieces';
 
 const PIXELS_PER_POINT = 96 / 72;
 /** What PDF files take for granted: fonts, character maps and image decoders, with their licences. */

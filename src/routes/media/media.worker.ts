@@ -1,10 +1,10 @@
 import { expose, transfer } from 'comlink';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { explain, type Text } from '../../../lib/base/text';
-import { detectPicture, MAX_SVG_BYTES, PDF, type PictureFile, SVG, TIFF } from '../../../lib/boards/picture-files';
-import type { Piece } from '../../../lib/canvas/picture-pieces';
-import { blobId } from '../../../lib/files/blob-id';
-import { checkSize } from '../../../lib/files/limits';
+import { explain, type Text } from '../../lib/base/text';
+import { detectPicture, MAX_SVG_BYTES, PDF, type PictureFile, SVG, TIFF } from '../../lib/canvas/picture-files';
+import type { Piece } from '../../lib/canvas/picture-pieces';
+import { blobId } from '../../lib/files/blob-id';
+import { checkSize } from '../../lib/files/limits';
 import { drawPage, openPdf, pageSizes } from './pdf-pages';
 
 /** A failure is returned, since a thrown one would reach the page without its translation. */
@@ -37,7 +37,7 @@ async function keepOpen(blob: string, bytes: Uint8Array): Promise<PDFDocumentPro
 }
 
 async function tiffAsPng(bytes: Uint8Array): Promise<Blob> {
-  const { width, height, pixels } = (await import('../../../lib/boards/tiff')).decodeTiff(bytes);
+  const { width, height, pixels } = (await import('../../lib/canvas/tiff')).decodeTiff(bytes);
   const canvas = new OffscreenCanvas(width, height);
   canvas.getContext('2d')!.putImageData(new ImageData(new Uint8ClampedArray(pixels), width, height), 0, 0);
   return canvas.convertToBlob();
@@ -50,7 +50,7 @@ async function read(file: Blob): Promise<PictureFile> {
   if (mediaType === SVG) {
     checkSize(bytes.length, MAX_SVG_BYTES);
     const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]!];
-    (await import('../../../lib/canvas/svg-check')).checkSvg(new TextDecoder(encoding).decode(bytes));
+    (await import('../../lib/canvas/svg-check')).checkSvg(new TextDecoder(encoding).decode(bytes));
   }
   const blob = blobId(bytes);
   return { bytes, blob, mediaType, sizes: mediaType === PDF ? await pageSizes(await keepOpen(blob, bytes)) : [] };
