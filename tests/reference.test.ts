@@ -24,6 +24,9 @@ import { TARGETS } from '../src/lib/engine/targets';
 import { documentSchema } from '../src/lib/files/schema';
 import { globalCommands, mappingCommands } from '../src/lib/mapping/commands';
 import { mappingsKind } from '../src/lib/mapping/document-kind';
+import { notebookCommands } from '../src/lib/notebook/commands';
+import { notebookKind } from '../src/lib/notebook/document-kind';
+import { TOOLS } from '../src/lib/notebook/tools';
 import { studyCommands } from '../src/lib/study/commands';
 import { deckKind } from '../src/lib/study/document-kind';
 import { cardPart, fieldPart } from '../src/lib/study/records/notes';
@@ -79,6 +82,7 @@ it('lists every command with its address', async () => {
     ...globalCommands,
     ...mappingCommands,
     ...boardCommands,
+    ...notebookCommands,
     ...studyCommands,
     ...deviceCommands,
     ...penCommands,
@@ -180,6 +184,11 @@ it('lists the commands, settings, types and options of pads', async () => {
       ]),
   ];
   await expect(page('Pad commands', ...parts)).toMatchFileSnapshot('../docs/reference/pad.md');
+});
+
+it('lists the records and tools of notebooks', async () => {
+  const parts = [section('Records', notebookKind.records.values()), section('Tools', TOOLS)];
+  await expect(page('Notebook documents', ...parts.flat())).toMatchFileSnapshot('../docs/reference/notebooks.md');
 });
 
 it('lists the records of decks', async () => {

@@ -9,6 +9,7 @@ import { mappingsKind } from './mapping/document-kind';
 import { bomeFormat } from './mapping/formats/bome/format';
 import { osculatorFormat } from './mapping/formats/osculator/format';
 import { readableTextFormat } from './mapping/formats/readable-text';
+import { notebookKind } from './notebook/document-kind';
 import { ankiFormats, ankiTaker } from './study/anki/formats';
 import { dictionaryTaker } from './study/dictionary/formats/detect';
 import { practiceKind } from './study/dictionary/records';
@@ -18,7 +19,7 @@ import { listTaker, tabListFormat, wordListFormat } from './study/lists/format';
 
 /** Every kind of document and every file format, for the app and the command alike. */
 export const CATALOGUE: Catalogue = {
-  kinds: [mappingsKind, hidKind, boardKind, deckKind, practiceKind, charactersKind],
+  kinds: [mappingsKind, hidKind, boardKind, notebookKind, deckKind, practiceKind, charactersKind],
   formats: [
     tactusFormat,
     bomeFormat,

@@ -1,5 +1,6 @@
 import Gamepad2 from '@lucide/svelte/icons/gamepad-2';
 import GraduationCap from '@lucide/svelte/icons/graduation-cap';
+import NotebookPen from '@lucide/svelte/icons/notebook-pen';
 import Shapes from '@lucide/svelte/icons/shapes';
 import SlidersVertical from '@lucide/svelte/icons/sliders-vertical';
 import type { Component } from 'svelte';
@@ -44,6 +45,8 @@ export interface StartedWorkspace {
 export interface Workspace {
   /** Its route, and the first part of its commands' addresses. `/<id>/new`, if there is one, makes a document. */
   readonly id: string;
+  /** The first part of its own commands' addresses, where that is not its id. */
+  readonly prefix?: string;
   readonly documentKind: string;
   /** Further kinds of document that it shows. */
   readonly otherKinds?: readonly string[];
@@ -71,6 +74,14 @@ export const WORKSPACES: readonly Workspace[] = [
     title: text('Boards', 'Boards'),
     icon: Shapes,
     start: async (shell) => (await import('./boards/start')).startBoards(shell),
+  },
+  {
+    id: 'notebooks',
+    prefix: 'notebook',
+    documentKind: 'notebook',
+    title: text('Notebooks', 'Notizbücher'),
+    icon: NotebookPen,
+    start: async (shell) => (await import('./notebooks/start')).startNotebooks(shell),
   },
   {
     id: 'study',

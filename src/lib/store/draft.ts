@@ -29,6 +29,11 @@ export class Draft {
     this.#pending.set(id, undefined);
   }
 
+  /** A draft of further changes to this one. */
+  nested(): Draft {
+    return new Draft((id) => this.get(id));
+  }
+
   /** Of all that has been put or removed. */
   get ids(): string[] {
     return [...this.#pending.keys()];

@@ -2,6 +2,7 @@ import * as Y from 'yjs';
 import { Cell } from '../base/cell';
 import type { Changes, DocRecord } from '../base/records';
 import { finishInSlices } from '../base/slices';
+import type { Text } from '../base/text';
 import { blobIdsOf, type DocumentData, type DocumentFile } from '../files/document';
 import { migrate } from '../files/migrations';
 import { Content } from './content';
@@ -16,6 +17,8 @@ export interface CommitOptions {
   readonly undoable?: boolean;
   /** Edits in quick succession with the same key are one undo step, as when typing. */
   readonly merge?: string;
+  /** What Undo and Redo call it. */
+  readonly action?: Text;
 }
 
 const MERGE_WINDOW_MS = 2000;

@@ -184,6 +184,11 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
       navigate(`/boards/${(await library.create(blank)).id}`);
     },
   },
+  {
+    address: '/notebooks/new',
+    title: text('New notebook', 'Neues Notizbuch'),
+    run: async ({ router }) => (await router.ensure(WORKSPACES.find(({ id }) => id === 'notebooks')!)).create!(),
+  },
   goTo('/app/library', text('Library', 'Bibliothek'), '/'),
   goTo('/app/settings', text('Settings', 'Einstellungen'), '/settings', ['Mod+,']),
   goTo('/app/help', text('Help', 'Hilfe'), '/help', ['F1']),

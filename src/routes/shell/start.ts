@@ -51,7 +51,8 @@ async function createShell(frame: () => Frame): Promise<Shell & { files: FileTra
       const run = (): Promise<void> => commands.runFromBus(message, projectId, sender);
       // A workspace has commands only once it has started.
       const owner =
-        !commands.get(message.address) && WORKSPACES.find(({ id }) => message.address.startsWith(`/${id}/`));
+        !commands.get(message.address) &&
+        WORKSPACES.find(({ id, prefix = id }) => message.address.startsWith(`/${prefix}/`));
       return void (owner ? notices.attempt(() => frame().router.ensure(owner).then(run)) : run());
     }
     void notices.attempt(async () => {

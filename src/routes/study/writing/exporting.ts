@@ -8,7 +8,7 @@ import { paint } from '../../../lib/canvas/paint';
 import { svgOf, viewpointOf } from '../../../lib/study/writing/figure-files';
 import type { Figure } from '../../../lib/study/writing/figures';
 import type { Page } from '../../../lib/study/writing/sheets';
-import type { PdfService } from '../../boards/media/pdf.worker';
+import type { PdfService } from '../../media/pdf.worker';
 
 /** Is told how many pages are done. */
 export type Progress = (done: number) => void;
@@ -42,7 +42,7 @@ export async function asPdf(
   progress: Progress,
   signal: AbortSignal,
 ): Promise<Blob> {
-  const worker = new Worker(new URL('../../boards/media/pdf.worker.ts', import.meta.url), {
+  const worker = new Worker(new URL('../../media/pdf.worker.ts', import.meta.url), {
     type: 'module',
     name: 'pdf',
   });

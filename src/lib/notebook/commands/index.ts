@@ -1,0 +1,4 @@
+import type { NotebookCommand } from './spec';
+import { toolCommands } from './tools';
+
+export const notebookCommands: readonly NotebookCommand[] = [...toolCommands];

@@ -1,0 +1,16 @@
+<script lang="ts">
+  import type { NotebookEditor } from '../../lib/notebook/editor';
+  import Dock from '../../lib/ui/Dock.svelte';
+  import Pages from './Pages.svelte';
+  import { PANELS, STRIPS } from './parts';
+
+  const { editor }: { editor: NotebookEditor } = $props();
+</script>
+
+{#snippet panel(id: string)}
+  {@const Content = PANELS.find((each) => each.id === id)!.content}
+  <Content {editor} />
+{/snippet}
+
+{#each STRIPS as Strip (Strip)}<Strip {editor} />{/each}
+<Dock name="notebook" panels={PANELS.map((each) => ({ ...each, content: panel }))}><Pages {editor} /></Dock>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { mountView } from '../../lib/canvas/browser/mount';
+  import type { NotebookEditor } from '../../lib/notebook/editor';
+  import { t } from '../../lib/ui/language.svelte';
+  import { messages } from './messages';
+  import { OVERLAYS } from './parts';
+
+  const { editor }: { editor: NotebookEditor } = $props();
+
+  function mount(element: HTMLElement): () => void {
+    element.focus();
+    return untrack(() => mountView(element, editor.view, editor.navigation));
+  }
+</script>
+
+<div class="stage">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div
+    class="pages"
+    role="application"
+    tabindex="0"
+    aria-label={t(messages.pages)}
+    oncontextmenu={(event) => event.target === event.currentTarget && event.preventDefault()}
+    {@attach mount}
+  >
+    {#each OVERLAYS as Overlay (Overlay)}<Overlay {editor} />{/each}
+  </div>
+</div>
+
+<style>
+  .stage {
+    position: relative;
+    flex: 1;
+  }
+  .pages {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    outline: none;
+    user-select: none;
+    -webkit-touch-callout: none;
+  }
+</style>

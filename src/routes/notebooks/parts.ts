@@ -1,0 +1,38 @@
+import Hand from '@lucide/svelte/icons/hand';
+import Highlighter from '@lucide/svelte/icons/highlighter';
+import Pen from '@lucide/svelte/icons/pen';
+import type { Component } from 'svelte';
+import type { Text } from '../../lib/base/text';
+import type { NotebookEditor } from '../../lib/notebook/editor';
+import type { Home } from '../../lib/ui/dock-layout';
+
+export type EditorPart = Component<{ editor: NotebookEditor }>;
+
+export interface Panel extends Home {
+  readonly title: Text;
+  readonly content: EditorPart;
+}
+
+export interface DialogProps {
+  editor: NotebookEditor;
+  about: never;
+  onclose: () => void;
+}
+
+/** They lie over the pages, inside the element that takes the pointer. Each shows itself when it has something to show. */
+export const OVERLAYS: readonly EditorPart[] = [];
+
+/** Between the toolbars and the pages, such as a banner or the search field. */
+export const STRIPS: readonly EditorPart[] = [];
+
+export const PANELS: readonly Panel[] = [];
+
+/** By the name in `workspace.dialog`. */
+export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {};
+
+/** By a command's address, after `/notebook/`. A toolbar can show those that have one. */
+export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
+  'tool-pen': Pen,
+  'tool-highlighter': Highlighter,
+  'tool-hand': Hand,
+};

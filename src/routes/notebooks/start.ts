@@ -1,0 +1,44 @@
+import { screenFrames } from '../../lib/canvas/browser/frames';
+import { measureText } from '../../lib/canvas/browser/measure';
+import { rasteriser } from '../../lib/canvas/browser/rasteriser';
+import { notebookCommands } from '../../lib/notebook/commands';
+import type { NotebookEditor } from '../../lib/notebook/editor';
+import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
+import { NotebookWorkspace } from '../../lib/notebook/workspace';
+import type { Shell } from '../../lib/shell';
+import { locale } from '../../lib/ui/language.svelte';
+import { servePictures } from '../media/serving';
+import type { StartedWorkspace } from '../workspaces';
+import { messages } from './messages';
+
+function onScreen(editor: NotebookEditor): void {
+  const { scene } = editor.drawing;
+  scene.apply({ background: '#d9d8d3' });
+  servePictures(editor.workspace.shell.library);
+  editor.onClose(() => rasteriser().release(scene));
+}
+
+/** The parts of each notebook that need a browser. */
+const BROWSER_FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [onScreen];
+
+export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
+  const workspace = new NotebookWorkspace(shell, {
+    frames: screenFrames,
+    measure: measureText,
+    language: () => locale.language,
+  });
+  workspace.editors.watch((editors) => {
+    for (const editor of editors) for (const feature of BROWSER_FEATURES) editor.part(feature);
+  });
+  shell.commands.register(notebookCommands, workspace, messages.title, 'notebooks');
+  return {
+    loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
+    state: workspace,
+    settings: [SNAP_SETTINGS],
+    portable: workspace.toolbox.options,
+    show: (document) => void workspace.open(document),
+    create: async () => void (await workspace.create()),
+    current: () => workspace.current.value?.notebook.stored,
+    isRunning: () => false,
+  };
+}
