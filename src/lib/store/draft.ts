@@ -1,5 +1,12 @@
 import { type Changes, type DocRecord, sameJson } from '../base/records';
 
+/** Most edits change a plain field, which is far quicker to see than comparing all. */
+function isSame(a: DocRecord | undefined, b: DocRecord | undefined): boolean {
+  if (!a || !b) return a === b;
+  for (const name in a) if (typeof a[name] !== 'object' && !Object.is(a[name], b[name])) return false;
+  return sameJson(a, b);
+}
+
 /** Gathers an edit. A gesture shows its draft while it lasts, and then commits it or simply drops it. */
 export class Draft {
   /** Undefined marks a removal. */
@@ -39,12 +46,26 @@ export class Draft {
     return [...this.#pending.keys()];
   }
 
+  get size(): number {
+    return this.#pending.size;
+  }
+
   /** Leaves out what ended up as it was. */
   get changes(): Changes {
-    const changed = [...this.#pending].filter(([id, record]) => !sameJson(record, this.committed(id)));
-    return {
-      put: changed.flatMap(([, record]) => record ?? []),
-      removed: changed.flatMap(([id, record]) => (record ? [] : id)),
-    };
+    const [put, removed] = [[] as DocRecord[], [] as string[]];
+    for (const [id, record] of this.#pending) {
+      if (isSame(record, this.committed(id))) continue;
+      if (record) put.push(record);
+      else removed.push(id);
+    }
+    return { put, removed };
+  }
+
+  /** One by one. What ended up as it was comes as the very record that is committed. */
+  *writes(): Generator<readonly [id: string, record: DocRecord | undefined]> {
+    for (const [id, record] of this.#pending) {
+      const committed = this.committed(id);
+      yield [id, isSame(record, committed) ? committed : record];
+    }
   }
 }

@@ -3,7 +3,7 @@ import { newId } from '../base/records';
 import { Problem, text } from '../base/text';
 import type { DocumentFile } from '../files/document';
 import type { Database, Summary } from './database';
-import { StoredDocument } from './stored-document';
+import { type GoesOn, StoredDocument } from './stored-document';
 import type { Tabs } from './tabs';
 
 export interface Entry extends Summary {
@@ -40,6 +40,26 @@ export class Library {
   /** If storage fails the document still opens, with its failure showing. */
   create(file: DocumentFile, id = newId()): Promise<StoredDocument> {
     return this.#start(id, (document) => document.create(file));
+  }
+
+  /** For an import. If `goesOn` stops it the result is undefined, and if storage fails it rejects. Neither leaves anything. */
+  async createOrRefuse(file: DocumentFile, goesOn: GoesOn, id = newId()): Promise<StoredDocument | undefined> {
+    const stop = new AbortController();
+    const onShare = (share: number): void => {
+      if (!goesOn(share)) stop.abort();
+      stop.signal.throwIfAborted();
+    };
+    try {
+      const document = await this.#start(id, (made) => made.create(file, onShare));
+      const failure = document.log.failure.value;
+      if (failure) throw new Problem(failure);
+      onShare(1);
+      return document;
+    } catch (error) {
+      await this.erase(id).catch(() => undefined);
+      if (stop.signal.aborted) return undefined;
+      throw error;
+    }
   }
 
   open(id: string): Promise<StoredDocument> {

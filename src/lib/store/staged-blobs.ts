@@ -61,18 +61,25 @@ export class StagedBlobs {
     return this.database.get('blobs', [this.document, id]);
   }
 
-  async keep(): Promise<void> {
+  /** Returns the function that removes them after all, for when the edit does not come about. */
+  async keep(): Promise<() => Promise<void>> {
+    const marks = await this.database.getAllKeys('blobs', keysOf(this.#marks));
     await this.database.delete('blobs', keysOf(this.#marks));
+    return () => this.#remove(marks);
   }
 
   async discard(): Promise<void> {
-    const { store, done } = this.database.transaction('blobs', 'readwrite');
-    // One after the other, since asking for thousands at once would hold up the page.
-    for (const [, id] of await store.getAllKeys(keysOf(this.#marks))) await store.delete([this.document, id]);
-    await Promise.all([store.delete(keysOf(this.#marks)), done]);
+    await this.#remove(await this.database.getAllKeys('blobs', keysOf(this.#marks)));
   }
 
   close(): void {
     this.database.close();
+  }
+
+  async #remove(marks: readonly [string, string][]): Promise<void> {
+    const { store, done } = this.database.transaction('blobs', 'readwrite');
+    // One after the other, since asking for thousands at once would hold up the page.
+    for (const [, id] of marks) await store.delete([this.document, id]);
+    await Promise.all([store.delete(keysOf(this.#marks)), done]);
   }
 }

@@ -2,6 +2,8 @@ import type { Cell } from '../base/cell';
 
 export type TabMessage =
   | { readonly type: 'update'; readonly document: string; readonly update: Uint8Array }
+  /** A long edit, in one message so that a tab that dies cannot hand over a part of it. */
+  | { readonly type: 'updates'; readonly document: string; readonly updates: readonly Uint8Array[] }
   | { readonly type: 'library' }
   /** The address of a tab that gave way to the running one. */
   | { readonly type: 'launch'; readonly address: string }

@@ -1,7 +1,7 @@
 import * as Y from 'yjs';
 import { Cell } from '../base/cell';
 import { finishInSlices, type Work } from '../base/slices';
-import type { Text } from '../base/text';
+import { Problem, type Text } from '../base/text';
 import type { Content } from './content';
 import { type Database, storageFailure, type Summary } from './database';
 
@@ -14,17 +14,25 @@ const MERGED_UPDATES = 128;
 /** Handing this much to the database takes a few ms. */
 const BYTES_PER_TASK = 250_000;
 
-/** Joins runs of small updates, keeping each result small enough to apply within a slice. */
-function* mergeRuns(updates: readonly Uint8Array[]): Work<Uint8Array[]> {
-  const merged: Uint8Array[] = [];
-  for (let first = 0; first < updates.length;) {
-    let end = first + 1;
-    for (let bytes = updates[first]!.length; end < updates.length && end - first < MERGED_UPDATES; end++) {
-      bytes += updates[end]!.length;
-      if (bytes > MERGED_BYTES) break;
+/** Runs of small updates, each small enough to apply within a slice once it is joined. */
+function runsOf(updates: readonly Uint8Array[]): Uint8Array[][] {
+  const runs: Uint8Array[][] = [];
+  let bytes = Infinity;
+  for (const update of updates) {
+    bytes += update.length;
+    if (bytes <= MERGED_BYTES && runs.at(-1)!.length < MERGED_UPDATES) runs.at(-1)!.push(update);
+    else {
+      runs.push([update]);
+      bytes = update.length;
     }
-    merged.push(Y.mergeUpdates(updates.slice(first, end)));
-    first = end;
+  }
+  return runs;
+}
+
+function* mergeRuns(runs: readonly Uint8Array[][]): Work<Uint8Array[]> {
+  const merged: Uint8Array[] = [];
+  for (const run of runs) {
+    merged.push(Y.mergeUpdates(run));
     yield;
   }
   return merged;
@@ -61,12 +69,11 @@ export class UpdateLog {
     const updates = rows.map((row) => row.update);
     await finishInSlices(content.load(updates));
     if (updates.length <= COMPACT_ABOVE_UPDATES) return;
-    const fewer =
-      content.records.size <= SMALL_DOCUMENT
-        ? [Y.encodeStateAsUpdate(content.ydoc)]
-        : await finishInSlices(mergeRuns(updates));
+    const runs = content.records.size <= SMALL_DOCUMENT ? undefined : runsOf(updates);
+    if (runs && runs.length >= updates.length / 2) return;
+    const fewer = runs ? await finishInSlices(mergeRuns(runs)) : [Y.encodeStateAsUpdate(content.ydoc)];
     // Tidying is optional, so a full disk must not keep the document from opening.
-    if (fewer.length < updates.length / 2) await this.#replace(keys, fewer).catch(() => undefined);
+    await this.#replace(keys, fewer).catch(() => undefined);
   }
 
   /** Goes out with the next `append`, in the same transaction as the record that refers to it. */
@@ -82,9 +89,13 @@ export class UpdateLog {
   append(updates: readonly Uint8Array[], summary: Summary): Promise<number | undefined> {
     this.#updates = this.#updates.concat(updates);
     this.#summary = summary;
-    const written = this.#write();
-    this.#idle = Promise.all([this.#idle, written]).then(() => undefined);
-    return written;
+    return this.#start([]);
+  }
+
+  /** For updates that the document does not have yet. If they cannot be written it rejects, and they are not tried again. */
+  appendOrRefuse(updates: readonly Uint8Array[], summary: Summary): Promise<number | undefined> {
+    this.#summary = summary;
+    return this.#start(updates);
   }
 
   stop(): void {
@@ -92,23 +103,34 @@ export class UpdateLog {
     this.failure.value = undefined;
   }
 
-  async #write(): Promise<number | undefined> {
+  #start(once: readonly Uint8Array[]): Promise<number | undefined> {
+    const written = this.#write(once);
+    this.#idle = Promise.allSettled([this.#idle, written]).then(() => undefined);
+    return written;
+  }
+
+  /** In one transaction, so all of it is stored or none. */
+  async #write(once: readonly Uint8Array[]): Promise<number | undefined> {
     const updates = this.#updates;
     const blobs = [...this.#blobs];
     this.#updates = [];
     this.#writes++;
     clearTimeout(this.#retry);
+    const keys: Promise<number>[] = [];
+    let abort: (() => void) | undefined;
     try {
       const transaction = this.database.transaction(['updates', 'documents', 'blobs'], 'readwrite');
-      const keys: Promise<number>[] = [];
+      void transaction.done.catch(() => undefined);
+      abort = () => transaction.abort();
       let bytes = 0;
-      for (const update of updates) {
+      for (const update of updates.concat(once)) {
         if (bytes > BYTES_PER_TASK) {
           // Other tasks come in between, and the answer to a request makes the transaction active again.
-          await Promise.race([transaction.done, Promise.all(keys)]);
+          await Promise.race([transaction.done, keys.at(-1)]);
           bytes = 0;
         }
         keys.push(transaction.objectStore('updates').add({ document: this.id, update }));
+        void keys.at(-1)!.catch(() => undefined);
         bytes += update.length;
       }
       const rest = [
@@ -118,16 +140,24 @@ export class UpdateLog {
       // Otherwise the browser commits only after this tab has heard back, which a killed tab never does.
       transaction.commit();
       // Only the transaction is awaited: when a committed one fails, Chromium may never answer its requests.
-      void Promise.allSettled([...keys, ...rest]);
+      void Promise.allSettled(rest);
       await transaction.done.catch((error: unknown) => Promise.reject(transaction.error ?? error));
       for (const [id] of blobs) this.#blobs.delete(id);
       if (this.#updates.length === 0) this.failure.value = undefined;
       return await keys[0];
     } catch (error) {
-      this.#updates = updates.concat(this.#updates);
-      this.failure.value = storageFailure(error);
-      clearTimeout(this.#retry);
-      this.#retry = setTimeout(() => void this.append([], this.#summary!), RETRY_MS);
+      try {
+        abort?.();
+      } catch {
+        // It has ended by itself.
+      }
+      if (updates.length > 0 || once.length === 0) {
+        this.#updates = updates.concat(this.#updates);
+        this.failure.value = storageFailure(error);
+        clearTimeout(this.#retry);
+        this.#retry = setTimeout(() => void this.append([], this.#summary!), RETRY_MS);
+      }
+      if (once.length > 0) throw new Problem(storageFailure(error));
       return undefined;
     } finally {
       this.#writes--;

@@ -1,11 +1,11 @@
 import { finishInSlices, type Work } from '../base/slices';
 import type { Entry } from '../store/library';
 import { localValue, type Setting } from '../store/settings';
+import { undoOfLast } from '../store/undoing';
 import type { Deck } from './deck';
 import { plainText } from './plain-text';
 import { OPTION_KINDS } from './records/options';
 import { cardMatcher } from './search';
-import { undoOfLast } from './undoing';
 import type { StudyWorkspace } from './workspace';
 
 const MAX_RECENT = 5;

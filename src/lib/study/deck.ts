@@ -33,7 +33,7 @@ import type { Calendar } from './scheduling/days';
 import { blankProgress, Scheduler } from './scheduling/scheduler';
 import { usualSkills } from './skills';
 
-const RECORDS_PER_STEP = 2000;
+const RECORDS_PER_STEP = 500;
 const NOTHING: ReadonlySet<string> = new Set();
 const defaultsOf = memoWeak((kind: Kind) => memo((id: string) => createRecord(kind, id)));
 
@@ -199,9 +199,10 @@ export class Deck {
   }
 
   *#index(records: readonly DocRecord[]): Work<void> {
-    for (const [at, { id }] of records.entries()) {
+    const revision = this.stored.revision.value;
+    for (let at = 0; at < records.length; at++) {
       // As it is now, since it may have changed between two slices.
-      const record = this.stored.get(id);
+      const record = this.stored.revision.value === revision ? records[at] : this.stored.get(records[at]!.id);
       if (record) this.#put(record);
       if (at % RECORDS_PER_STEP === 0) yield;
     }

@@ -3,7 +3,6 @@ import type { DocumentFile } from '../files/document';
 import type { Draft } from '../store/draft';
 import { type Card, cardsOf } from './cards';
 import type { Deck } from './deck';
-import { editInSlices } from './edit-in-slices';
 import type { Note } from './records/notes';
 import { type Progress, progressRecord, reviewsRecord } from './records/progress';
 
@@ -15,7 +14,7 @@ export async function changeCards(
   cards: Iterable<Card>,
   change: (progress: Progress) => Progress,
 ): Promise<void> {
-  await editInSlices(deck.stored, [...cards], (draft, card) => deck.changeProgress(draft, card, change));
+  await deck.stored.editInSlices([...cards], (draft, card) => deck.changeProgress(draft, card, change));
 }
 
 /** Adds a note, and puts its cards on a stack. Without a column they start where new cards do. */

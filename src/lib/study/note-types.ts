@@ -3,7 +3,6 @@ import { type DocRecord, newId, nextOrder } from '../base/records';
 import { excerpt, type Language, Problem, text } from '../base/text';
 import { cardId, newCard, newField } from './cards';
 import type { Deck } from './deck';
-import { editInSlices } from './edit-in-slices';
 import { isProgress } from './edits';
 import { standardType } from './new-deck';
 import { type CardPart, type FieldPart, type Note, type NoteType, type Skill, skillRecord } from './records/notes';
@@ -36,7 +35,7 @@ function store(
 ): Edit {
   const before = type.style === 'plain' && !change ? [] : notesOfType(deck, type);
   const items = [type, ...more, ...before.map((note) => () => withOrds(change?.(note) ?? note, type))];
-  return editInSlices(deck.stored, items, (draft, item) =>
+  return deck.stored.editInSlices(items, (draft, item) =>
     typeof item === 'string' ? draft.remove(item) : draft.put(typeof item === 'function' ? item() : item),
   );
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Version } from '../../lib/store/database';
   import type { StoredDocument } from '../../lib/store/stored-document';
+  import { undoOfLast } from '../../lib/store/undoing';
   import { getShell } from '../../lib/ui/context';
   import Dialog from '../../lib/ui/Dialog.svelte';
   import { formatDate, t } from '../../lib/ui/language.svelte';
@@ -24,7 +25,7 @@
     onclose();
     void notices.attempt(async () => {
       await restored.restore(id);
-      notices.info(messages.restored, () => restored.undo());
+      notices.info(messages.restored, undoOfLast(restored));
     });
   }
 </script>

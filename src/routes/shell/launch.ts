@@ -5,6 +5,7 @@ import { settingsOf } from '../../lib/files/settings-file';
 import { virtualCount } from '../../lib/store/midi-settings';
 import { localValue } from '../../lib/store/settings';
 import type { StoredDocument } from '../../lib/store/stored-document';
+import { undoOfLast } from '../../lib/store/undoing';
 import { type StartedWorkspace, workspaceOfKind } from '../workspaces';
 import { pathOf } from './file-transfer';
 import type { Frame } from './frame';
@@ -88,7 +89,7 @@ async function addTo(
   const after = await merged(workspace, before, others);
   document.addBlobs(after);
   document.edit((draft) => draft.putAll(after.records.slice(before.records.length)));
-  shell.notices.info(words.merged(document.title), () => document.undo());
+  shell.notices.info(words.merged(document.title), undoOfLast(document));
 }
 
 async function play(frame: Frame, sources: readonly Read[], replaces: boolean): Promise<StoredDocument> {

@@ -1,6 +1,5 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import { editProgressOf } from '../../lib/study/edit-in-slices';
   import type { OpenDeck } from '../../lib/study/open-deck';
   import CommandButton from '../../lib/ui/CommandButton.svelte';
   import CommandMenu from '../../lib/ui/CommandMenu.svelte';
@@ -15,7 +14,7 @@
   const { open }: { open: OpenDeck } = $props();
 
   const page = $derived(PAGES.find(({ id }) => id === open.page.value) ?? PAGES[0]!);
-  const progress = $derived(editProgressOf(open.deck.stored));
+  const { progress, cancel } = $derived(open.deck.stored);
   const addressOf = (name: string): string => (name.startsWith('/') ? name : `/study/${name}`);
 </script>
 
@@ -38,6 +37,7 @@
     </div>
     {#if progress.value !== undefined}<progress aria-label={t(messages.changing)} value={progress.value}
       ></progress>{/if}
+    {#if cancel.value}<button onclick={cancel.value}>{t(messages.stopChanging)}</button>{/if}
     <Toolbar />
     <CommandButton address="/study/review" icon={Play} class="primary" />
   </div>

@@ -4,6 +4,7 @@ export const messages = {
   title: text('Study', 'Lernen'),
   tabs: text('Sections and open decks', 'Bereiche und geöffnete Decks'),
   changing: text('Changing the deck', 'Das Deck wird geändert'),
+  stopChanging: text('Cancel', 'Abbrechen'),
   pages: text('Pages of the deck', 'Seiten des Decks'),
   loading: text('Opening…', 'Wird geöffnet …'),
   noPart: text(

@@ -87,6 +87,7 @@ it('only adds and updates, keeps later answers, and is one step of undo [STU-4]'
   ]).toEqual([303, 'b {}', due, 2]);
   expect((await take(update, deck.stored.id))!.merged).toMatchObject({ put: [], unchanged: 301 });
   deck.stored.undo();
+  await deck.stored.settled();
   expect(deck.stored.all()).toEqual(before);
 });
 

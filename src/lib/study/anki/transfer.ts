@@ -1,13 +1,13 @@
 import { Cell } from '../../base/cell';
-import { type DocRecord, newId } from '../../base/records';
+import { newId } from '../../base/records';
 import { finishInSlices } from '../../base/slices';
 import { explain, Problem, text, type Text } from '../../base/text';
 import type { Opened } from '../../files/door';
 import type { LongJob } from '../../shell';
 import { StagedBlobs } from '../../store/staged-blobs';
 import type { StoredDocument } from '../../store/stored-document';
+import { undoOfLast } from '../../store/undoing';
 import { isProgress } from '../edits';
-import { editInSlices } from '../edit-in-slices';
 import type { StudyWorkspace } from '../workspace';
 import { merge, type Merged } from './merge';
 
@@ -53,15 +53,6 @@ export interface Imported extends Pick<Opened, 'counts' | 'report'> {
   readonly merged?: Merged;
 }
 
-/** As one step of undo. If it is stopped, that step is undone. */
-async function commit(deck: StoredDocument, records: readonly DocRecord[], { signal, tell }: LongJob): Promise<void> {
-  const goesOn = (done: number): boolean => {
-    tell(steps.saving, done / records.length);
-    return !signal.aborted;
-  };
-  if (!(await editInSlices(deck, records, (draft, record) => draft.put(record), goesOn))) signal.throwIfAborted();
-}
-
 /** Into the deck with the id `into`, or else a new one. If it fails or is stopped, nothing has changed. */
 export async function importPackage(
   workspace: StudyWorkspace,
@@ -72,6 +63,10 @@ export async function importPackage(
   const { files, library } = workspace.shell;
   const id = into ?? newId();
   const staged = await StagedBlobs.open(id);
+  const goesOn = (share: number): boolean => {
+    job.tell(steps.saving, share);
+    return !job.signal.aborted;
+  };
   try {
     const choices = { history, profile: workspace.profile };
     const { file: document, counts, report } = await files.load(file, { ...job, choices, staging: id });
@@ -79,24 +74,31 @@ export async function importPackage(
       job.tell(steps.saving, 0);
       // First, so that a tab that dies now cannot leave a deck whose media are swept away. Erasing it removes them.
       await staged.keep();
-      const deck = await library.create(document, id);
-      const failure = deck.log.failure.value;
-      if (failure || job.signal.aborted) await library.erase(id);
-      if (failure) throw new Problem(failure);
-      job.signal.throwIfAborted();
+      const deck = await library.createOrRefuse(document, goesOn, id);
+      if (!deck) throw job.signal.reason;
       return { deck, counts, report };
     }
     job.tell(steps.comparing, 0);
     return await workspace.withDeck(id, async (deck) => {
       const merged = await finishInSlices(merge(deck, document.records));
       job.signal.throwIfAborted();
-      // From here on they stay, since a stopped import can be redone.
-      await staged.keep();
-      await commit(deck.stored, merged.put, job);
-      await deck.stored.log.settled();
-      const failure = merged.put.length > 0 && deck.stored.log.failure.value;
-      if (failure) {
-        deck.stored.undo();
+      const { stored } = deck;
+      // First, so that a tab that dies now cannot leave notes whose media are swept away.
+      const takeBack = await staged.keep();
+      const before = stored.lastEdit;
+      try {
+        if (!(await stored.editInSlices(merged.put, (draft, record) => draft.put(record), goesOn)))
+          throw job.signal.reason;
+      } catch (error) {
+        await takeBack().catch(() => undefined);
+        throw error;
+      }
+      // A small one is an ordinary edit, which would wait in memory.
+      const undo = stored.lastEdit !== before && !stored.log.isSaved && undoOfLast(stored);
+      await stored.log.settled();
+      const failure = stored.log.failure.value;
+      if (undo && failure) {
+        undo();
         throw new Problem(failure);
       }
       return { deck: deck.stored, counts, report, merged };

@@ -1,7 +1,7 @@
 import { text, type Text } from '../../base/text';
+import { undoOfLast } from '../../store/undoing';
 import type { Card } from '../cards';
 import type { Deck } from '../deck';
-import { commitInSlices } from '../edit-in-slices';
 import { isProgress, resetProgress, withoutProgress } from '../edits';
 import { emptyDeck } from '../new-deck';
 import type { OpenDeck } from '../open-deck';
@@ -12,7 +12,6 @@ import { Match } from '../sessions/match';
 import { Review } from '../sessions/review';
 import type { Session } from '../sessions/session';
 import { Test } from '../sessions/testing';
-import { undoOfLast } from '../undoing';
 import { DECKS, type StudyWorkspace } from '../workspace';
 import { onDeck, type StudyCommand } from './spec';
 
@@ -55,7 +54,7 @@ async function deleteDeck(workspace: StudyWorkspace, open: OpenDeck): Promise<vo
     const draft = deck.stored.draft();
     resetProgress(deck, draft);
     draft.put({ ...deck.options(aboutRecord), hiddenFor: [...deck.about.hiddenFor, deck.profile] });
-    await commitInSlices(deck.stored, draft);
+    await deck.stored.commitInSlices(draft);
   } else await library.setTrashed(id, true);
   workspace.close(open);
   notices.info(done, isShared ? undoOfLast(deck.stored) : () => library.setTrashed(id, false));
@@ -117,7 +116,7 @@ export const deckCommands: readonly StudyCommand[] = [
     async run({ deck }, _, { shell }) {
       const [before, draft] = [deck.stored.revision.value, deck.stored.draft()];
       resetProgress(deck, draft);
-      await commitInSlices(deck.stored, draft);
+      await deck.stored.commitInSlices(draft);
       if (deck.stored.revision.value !== before)
         shell.notices.info(text('All cards are new again', 'Alle Karten sind wieder neu'), undoOfLast(deck.stored));
     },

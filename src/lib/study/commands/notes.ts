@@ -1,5 +1,6 @@
 import { Cell } from '../../base/cell';
 import { counted, joinTexts, Problem, text, type Text } from '../../base/text';
+import { undoOfLast } from '../../store/undoing';
 import { shownWizard, Wizard } from '../lists/wizard';
 import type { OpenDeck } from '../open-deck';
 import type { Note } from '../records/notes';
@@ -16,7 +17,6 @@ import {
   swapFields,
 } from '../table/bulk-edits';
 import { type NoteTable, tableOf } from '../table/note-table';
-import { undoOfLast } from '../undoing';
 import type { Stage, StudyWorkspace } from '../workspace';
 import { type DeckCommand, onDeck, type StudyCommand } from './spec';
 

@@ -5,8 +5,8 @@ import { newId } from '../../base/records';
 import { FORMAT_VERSION } from '../../files/migrations';
 import type { Draft } from '../../store/draft';
 import type { CommitOptions, StoredDocument } from '../../store/stored-document';
+import { undoOfLast } from '../../store/undoing';
 import type { StudyWorkspace } from '../workspace';
-import { undoOfLast } from '../undoing';
 import type { Meaning } from './model';
 import { listedRecord, listRecord, mistakeRecord, padRecord, practiceKind, type PracticeList } from './records';
 

@@ -1,11 +1,11 @@
 import { Problem, text, type Text } from '../../base/text';
+import { undoOfLast } from '../../store/undoing';
 import { addNote } from '../edits';
 import { newNote, standardType } from '../new-deck';
 import type { OpenDeck } from '../open-deck';
 import type { NoteType } from '../records/notes';
 import { selectedStack } from '../stacks/selection';
 import type { StudyWorkspace } from '../workspace';
-import { undoOfLast } from '../undoing';
 import { partName } from './edict';
 import type { Entry } from './model';
 

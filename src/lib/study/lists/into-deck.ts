@@ -1,9 +1,9 @@
 import { type DocRecord, sameJson } from '../../base/records';
 import type { Language } from '../../base/text';
 import type { DocumentFile } from '../../files/document';
+import type { GoesOn } from '../../store/stored-document';
 import { cardsOf } from '../cards';
 import type { Deck } from '../deck';
-import { editInSlices } from '../edit-in-slices';
 import { deckFile, standardType } from '../new-deck';
 import { type Note, noteRecord, type NoteType, noteTypeRecord } from '../records/notes';
 import { withOrds } from '../templates/ords';
@@ -29,12 +29,11 @@ export function addToDeck(
   deck: Deck,
   records: readonly DocRecord[],
   column?: number,
-  goesOn?: (done: number) => boolean,
+  goesOn?: GoesOn,
 ): Promise<boolean> {
   const present = new Map<string, Note>();
   for (const { note } of deck.cards.values()) present.set(note.guid || note.id, note);
-  return editInSlices(
-    deck.stored,
+  return deck.stored.editInSlices(
     records,
     (draft, record) => {
       if (record.type !== noteRecord.kind) return draft.put(record);

@@ -135,6 +135,15 @@ describe('the wizard', () => {
     await wizard.finish();
     expect([deck.cards.size, deck.lessons.length]).toEqual([1, 1]);
   });
+
+  it('leaves no new deck when it is cancelled while it stores [STU-4]', async () => {
+    const { workspace } = testStudy();
+    const source = range(600).map((at) => `w${at},x`);
+    const wizard = await start(workspace, { source: source.join('\n') });
+    wizard.progress.watch((share) => share && share > 0.5 && wizard.close());
+    await wizard.finish();
+    expect([workspace.overview, workspace.decks.value]).toEqual([[], []]);
+  });
 });
 
 describe('an exported selection', () => {

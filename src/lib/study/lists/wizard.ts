@@ -2,10 +2,10 @@ import { Cell } from '../../base/cell';
 import type { DocRecord } from '../../base/records';
 import { finishInSlices, type Work } from '../../base/slices';
 import { counted, explain, joinTexts, text, type Text } from '../../base/text';
+import { undoOfLast } from '../../store/undoing';
 import type { Deck } from '../deck';
 import type { OpenDeck } from '../open-deck';
 import { selectedStacks } from '../stacks/selection';
-import { undoOfLast } from '../undoing';
 import type { StudyWorkspace } from '../workspace';
 import { addToDeck, deckOf } from './into-deck';
 import { noteKey } from './note-text';
@@ -131,14 +131,18 @@ export class Wizard {
       for (let some: DocRecord[]; (some = JSON.parse(await this.#reader!.take()) as DocRecord[]).length > 0;)
         records.push(...some);
       if (this.#isClosed) return;
-      const goesOn = (done: number): boolean => {
-        this.progress.value = done / records.length;
+      const goesOn = (share: number): boolean => {
+        this.progress.value = share;
         return !this.#isClosed;
       };
       const deck = target === 'deck' ? undefined : this.open.value!.deck;
-      if (!deck)
-        this.open.value = await workspace.create(deckOf(name || this.usualName, records, workspace.stage.language()));
-      else if (!(await addToDeck(deck, records, target === 'lesson' ? column : 0, goesOn))) return;
+      if (!deck) {
+        const file = deckOf(name || this.usualName, records, workspace.stage.language());
+        const stored = await workspace.shell.library.createOrRefuse(file, goesOn);
+        if (!stored) return;
+        this.open.value = await workspace.open(stored);
+        workspace.shell.navigate(`/study/${stored.id}`);
+      } else if (!(await addToDeck(deck, records, target === 'lesson' ? column : 0, goesOn))) return;
       const count = counted(preview.notes, text('note', 'Notiz'), text('notes', 'Notizen'));
       workspace.shell.notices.info(joinTexts([count, text('imported', 'importiert')]), deck && undoOfLast(deck.stored));
     } catch (error) {
@@ -159,7 +163,7 @@ export class Wizard {
     });
   }
 
-  /** Also cancels an import into a deck that is under way. */
+  /** Also cancels an import that is under way. */
   close(): void {
     this.#isClosed = true;
     const shown = this.workspace.part(shownWizard);

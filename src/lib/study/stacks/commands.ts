@@ -1,11 +1,11 @@
 import { counted, joinTexts, Problem, text, type Text } from '../../base/text';
+import { undoOfLast } from '../../store/undoing';
 import type { Card } from '../cards';
 import { onDeck, type StudyCommand } from '../commands/spec';
 import type { OpenDeck } from '../open-deck';
 import { COLUMNS } from '../records/progress';
 import { spanOf } from '../scheduling/wording';
 import { tableOf } from '../table/note-table';
-import { undoOfLast } from '../undoing';
 import type { StudyWorkspace } from '../workspace';
 import { modeOf, NO_MASK } from './band';
 import { datesOf, resetCounters, revertToLastTest, setDates } from './dates';

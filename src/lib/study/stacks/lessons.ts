@@ -1,6 +1,5 @@
 import { cardsOf } from '../cards';
 import type { Deck } from '../deck';
-import { commitInSlices } from '../edit-in-slices';
 import { removeNotes } from '../edits';
 import { newLesson } from '../new-deck';
 import type { Lesson } from '../records/notes';
@@ -37,6 +36,6 @@ export async function removeLessons(deck: Deck, ids: ReadonlySet<string>): Promi
   });
   removeNotes(deck, draft, gone);
   for (const id of ids) draft.remove(id);
-  await commitInSlices(deck.stored, draft);
+  await deck.stored.commitInSlices(draft);
   return gone.length;
 }

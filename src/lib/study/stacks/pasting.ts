@@ -3,7 +3,6 @@ import type { Draft } from '../../store/draft';
 import { marked, markMedia, mediaNamedIn } from '../anki/media-names';
 import { type Card, cardId } from '../cards';
 import type { Deck } from '../deck';
-import { commitInSlices, editInSlices } from '../edit-in-slices';
 import { isProgress } from '../edits';
 import { unusedId } from '../records/ids';
 import { type Media, mediaId, mediaRecord, type Note, type NoteType, type Skill } from '../records/notes';
@@ -35,7 +34,7 @@ function putOn(deck: Deck, draft: Draft, card: Pick<Card, 'id'>, { column }: Tar
 /** A note's other cards stay in their lessons. */
 async function move(deck: Deck, cards: readonly Card[], target: Target): Promise<void> {
   const ids = new Set(cards.map(({ id }) => id));
-  await editInSlices(deck.stored, notesOf(cards), (draft, note) => {
+  await deck.stored.editInSlices(notesOf(cards), (draft, note) => {
     const own = deck.cardsOfNote(note.id);
     const lessons = own.map(({ id, lesson }) => (ids.has(id) ? target.lesson : lesson));
     if (own[0]) draft.put({ ...own[0].note, lesson: lessons[0]!, lessons: new Set(lessons).size > 1 ? lessons : [] });
@@ -120,7 +119,7 @@ async function transfer(from: Deck, to: Deck, cards: readonly Card[], isCut: boo
       draft.put({ ...record, card, id: isState ? progressId(String(record.profile), card) : newId() });
   }
   for (const { id } of cards) putOn(to, draft, { id: ids.get(id)! }, target);
-  await commitInSlices(to.stored, draft);
+  await to.stored.commitInSlices(draft);
   // They leave their deck only once the other has them in storage.
   await to.stored.log.settled();
   if (isCut && !to.stored.log.failure.value) await deleteNotes(from, notes);

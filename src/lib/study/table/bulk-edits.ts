@@ -1,5 +1,4 @@
 import type { Deck } from '../deck';
-import { commitInSlices, editInSlices } from '../edit-in-slices';
 import { removeNotes } from '../edits';
 import type { Note } from '../records/notes';
 import type { Progress } from '../records/progress';
@@ -10,14 +9,14 @@ import { withOrds } from '../templates/ords';
 type Edit = Promise<unknown>;
 
 const changeNotes = (deck: Deck, notes: readonly Note[], change: (note: Note) => Partial<Note>): Edit =>
-  editInSlices(deck.stored, notes, (draft, note) =>
+  deck.stored.editInSlices(notes, (draft, note) =>
     draft.update(note, withOrds({ ...note, ...change(note), modified: deck.calendar.now() }, deck.typeOf(note))),
   );
 
 export function deleteNotes(deck: Deck, notes: readonly Note[]): Edit {
   const whole = deck.stored.draft();
   removeNotes(deck, whole, notes);
-  return commitInSlices(deck.stored, whole);
+  return deck.stored.commitInSlices(whole);
 }
 
 /** Notes that lack one of the two stay as they are. */
@@ -41,7 +40,7 @@ export const changeTags = (
   }));
 
 export const setSuspended = (deck: Deck, notes: readonly Note[], suspended: boolean): Edit =>
-  editInSlices(deck.stored, notes, (draft, { id }) => {
+  deck.stored.editInSlices(notes, (draft, { id }) => {
     const change = (progress: Progress): Progress =>
       progress.suspended === suspended ? progress : { ...progress, suspended };
     for (const card of deck.cardsOfNote(id)) deck.changeProgress(draft, card, change);
@@ -52,7 +51,7 @@ export const isSuspended = (deck: Deck, id: string): boolean =>
 
 /** Notes from other lessons go to its end. A column of 0 leaves each card in its own. */
 export const moveNotes = (deck: Deck, notes: readonly Note[], { lesson, column }: Place): Edit =>
-  editInSlices(deck.stored, notes, (draft, note) => {
+  deck.stored.editInSlices(notes, (draft, note) => {
     draft.update(note, { lesson, lessons: [], order: note.lesson === lesson ? note.order : deck.nextOrder() });
     for (const card of column ? deck.cardsOfNote(note.id) : [])
       deck.changeProgress(draft, card, (progress) => deck.scheduler.moved(progress, column));
@@ -68,7 +67,7 @@ export function defineOrder(deck: Deck, notes: readonly Note[]): Edit {
     return own.map((note, at) => ({ note, order: hasTies ? deck.nextOrder() : orders[at]! }));
   });
   const changed = changes.filter(({ note, order }) => note.order !== order);
-  return editInSlices(deck.stored, changed, (draft, { note, order }) => draft.update(note, { order }));
+  return deck.stored.editInSlices(changed, (draft, { note, order }) => draft.update(note, { order }));
 }
 
 /** Each chosen note passes its neighbour among `shown`, but stays in its lesson. */

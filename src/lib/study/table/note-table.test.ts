@@ -167,6 +167,7 @@ describe('the table of notes', () => {
     await run('delete-notes');
     expect(deck.cards.size).toBe(0);
     deck.stored.undo();
+    await deck.stored.settled();
     expect(deck.cards.size).toBe(1300);
   });
 });

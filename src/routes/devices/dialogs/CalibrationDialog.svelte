@@ -4,6 +4,7 @@
   import { Calibration, type Travel } from '../../../lib/controllers/calibration';
   import type { ProfileEditor } from '../../../lib/controllers/profile-editor';
   import type { Controller } from '../../../lib/hid/controller';
+  import { undoOfLast } from '../../../lib/store/undoing';
   import Dialog from '../../../lib/ui/Dialog.svelte';
   import { formatNumber, t } from '../../../lib/ui/language.svelte';
   import { getScreen } from '../live';
@@ -39,7 +40,7 @@
     const zeros = Object.entries(device.setup.value.zeros).filter(([id]) => !changes.has(id));
     hub.change(device, { zeros: Object.fromEntries(zeros) });
     const document = profiles.inUse(device.connection)?.document;
-    shell.notices.info(words.saved, () => document?.undo());
+    shell.notices.info(words.saved, document && undoOfLast(document));
     onclose();
   }
 

@@ -5,6 +5,7 @@
   import { scriptRisk } from '../../../lib/engine/scripts/risk';
   import { SCRIPT_SYNTAX, SHARED_SYNTAX } from '../../../lib/engine/scripts/syntax';
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
+  import { undoOfLast } from '../../../lib/store/undoing';
   import CodeInput from '../../../lib/ui/CodeInput.svelte';
   import CommandButton from '../../../lib/ui/CommandButton.svelte';
   import { getShell } from '../../../lib/ui/context';
@@ -32,9 +33,9 @@
   }
 
   function remove(): void {
-    const { stored } = document;
-    notices.info(words.deleted(script.name), () => stored.undo());
-    stored.edit((draft) => draft.remove(script.id));
+    const [{ stored }, { id, name }] = [document, script];
+    stored.edit((draft) => draft.remove(id));
+    notices.info(words.deleted(name), undoOfLast(stored));
   }
 </script>
 

@@ -51,7 +51,7 @@
       {#snippet place({ where })}{where}{/snippet}
     </ReportList>
     {#snippet actions()}
-      {#if merged?.put.length}<button onclick={() => (deck.undo(), onclose())}>{t(messages.undo)}</button>{/if}
+      {#if merged?.put.length}<button onclick={() => (deck.undoLastEdit(), onclose())}>{t(messages.undo)}</button>{/if}
       <button class="primary" data-autofocus onclick={onclose}>{t(messages.done)}</button>
     {/snippet}
   </Dialog>

@@ -2,10 +2,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { text } from '../../../lib/base/text';
+  import { undoOfLast } from '../../../lib/store/undoing';
   import * as edits from '../../../lib/study/note-types';
   import type { OpenDeck } from '../../../lib/study/open-deck';
   import { cardPart, fieldPart, type FieldPart, type NoteType } from '../../../lib/study/records/notes';
-  import { undoOfLast } from '../../../lib/study/undoing';
   import FieldList from '../../../lib/ui/FieldList.svelte';
   import { locale, t } from '../../../lib/ui/language.svelte';
   import { getWorkspace } from '../context';

@@ -1,5 +1,5 @@
 import { Problem, text } from '../base/text';
-import type { StoredDocument } from '../store/stored-document';
+import type { StoredDocument } from './stored-document';
 
 const tooLate = text(
   'The document has changed since, so nothing was taken back. Undo in the menu goes back step by step.',
@@ -8,9 +8,9 @@ const tooLate = text(
 
 /** For a notice: takes back the edit that each has just had, and never a later or earlier one, such as an answer. */
 export function undoOfLast(...documents: readonly StoredDocument[]): () => void {
-  const revisions = documents.map(({ revision }) => revision.value);
+  const edits = documents.map(({ lastEdit }) => lastEdit);
   return () => {
-    if (documents.some(({ revision }, at) => revision.value !== revisions[at])) throw new Problem(tooLate);
-    for (const document of documents) document.undo();
+    if (documents.some(({ lastEdit }, at) => lastEdit !== edits[at])) throw new Problem(tooLate);
+    for (const document of documents) document.undoLastEdit();
   };
 }

@@ -1,0 +1,91 @@
+import { Cell } from '../base/cell';
+import { sameJson } from '../base/records';
+
+/** In ms. */
+const MERGE_WINDOW = 2000;
+
+/** What a step has left under a key, and what was there before. Undefined stands for nothing. */
+export interface Swap<Value = unknown> {
+  readonly now: Value | undefined;
+  readonly before: Value | undefined;
+}
+
+/** One step of undo. Taking it back turns its swaps round, which makes it the step of redo. */
+export class Step<Value> {
+  records = new Map<string, Swap<Value>>();
+  meta = new Map<string, Swap>();
+
+  /** A long one is taken back in slices. */
+  constructor(readonly isLong = false) {}
+}
+
+/** What another tab or the app has changed since stays as it is. */
+export const canTakeBack = ({ now, before }: Swap, present: unknown): boolean =>
+  present !== before && sameJson(present, now);
+
+export function noteSwap<Value>(swaps: Map<string, Swap<Value>>, key: string, swap: Swap<Value>): void {
+  swaps.set(key, { now: swap.now, before: (swaps.get(key) ?? swap).before });
+}
+
+export type Direction = 'undo' | 'redo';
+
+/** The order of this tab's own edits. */
+export class History<Value> {
+  readonly state = new Cell({ canUndo: false, canRedo: false });
+  /** Of the edit that was finished last. A new object with each edit, undo and redo. */
+  latest: { readonly step?: Step<Value> } = {};
+  readonly #steps = { undo: [] as Step<Value>[], redo: [] as Step<Value>[] };
+  #merging: { readonly key: string; readonly time: number } | undefined;
+
+  next(direction: Direction): Step<Value> | undefined {
+    return this.#steps[direction].at(-1);
+  }
+
+  /** The step that an edit goes into: a new one, unless the last had the same `merge` a moment ago. */
+  stepFor(merge: string | undefined): Step<Value> {
+    const [last, time] = [this.#merging, Date.now()];
+    const joined = last && last.key === merge && time - last.time < MERGE_WINDOW && this.next('undo');
+    const step = joined || this.begin(new Step());
+    this.#merging = merge === undefined ? undefined : { key: merge, time };
+    this.finish(step);
+    return step;
+  }
+
+  begin(step: Step<Value>): Step<Value> {
+    this.#merging = undefined;
+    this.#steps.undo.push(step);
+    this.#publish();
+    return step;
+  }
+
+  finish(step: Step<Value>): void {
+    // One whose undoing is already waiting can be redone.
+    this.#steps.redo = this.#steps.redo.filter((other) => other === step);
+    this.latest = this.#steps.redo.length > 0 ? {} : { step };
+    this.#publish();
+  }
+
+  /** Hands a step to the other direction. */
+  turn(step: Step<Value>, direction: Direction): void {
+    this.#merging = undefined;
+    this.latest = {};
+    this.#steps[direction === 'undo' ? 'redo' : 'undo'].push(step);
+    this.#remove(step, direction);
+    this.#publish();
+  }
+
+  drop(step: Step<Value>): void {
+    this.#remove(step, 'undo');
+    this.#remove(step, 'redo');
+    this.#publish();
+  }
+
+  #remove(step: Step<Value>, direction: Direction): void {
+    const at = this.#steps[direction].lastIndexOf(step);
+    if (at >= 0) this.#steps[direction].splice(at, 1);
+  }
+
+  #publish(): void {
+    this.state.value = { canUndo: this.#steps.undo.length > 0, canRedo: this.#steps.redo.length > 0 };
+  }
+}
