@@ -1,3 +1,4 @@
+import { graphemesOf } from '../base/graphemes';
 import { ASCENT, type Font, type TextOp } from './display-list';
 
 /** The width of some words, in the units of the font's size. */
@@ -5,7 +6,6 @@ export type Measure = (words: string, font: Font) => number;
 
 export const LINE_HEIGHT = 1.25;
 export const TAB_SPACES = 4;
-const SEGMENTED_AT_ONCE = 200;
 
 /** For where there are no fonts to ask. Surfaces fit each line to its width, so the layout still holds. */
 export const estimateWidth: Measure = (words, { size, family }) => {
@@ -37,29 +37,12 @@ export interface TextLayout {
   readonly height: number;
 }
 
-const graphemes = new Intl.Segmenter();
-
-/** A little at a time, since some engines copy the whole text for each sign that they find in it. */
-function signsOf(word: string): string[] {
-  const signs: string[] = [];
-  for (let at = 0; at < word.length;) {
-    const end = at + SEGMENTED_AT_ONCE;
-    const some = Array.from(graphemes.segment(word.slice(at, end)), ({ segment }) => segment);
-    // The last may be cut short, and its stump may belong to the one before.
-    for (const sign of end < word.length && some.length > 2 ? some.slice(0, -2) : some) {
-      signs.push(sign);
-      at += sign.length;
-    }
-  }
-  return signs;
-}
-
 /** Breaks after spaces and hyphens, and between the characters of a word that is too long or of a script without spaces. */
 function wrap(paragraph: string, width: number, widthOf: (words: string) => number): string[] {
   const lines = [''];
   let used = 0;
   for (const word of paragraph.match(/[^\s\u2e80-\u9fff-]+-*\s*|[^]\s*/gu) ?? []) {
-    const pieces = widthOf(word.trimEnd()) > width ? signsOf(word) : [word];
+    const pieces = widthOf(word.trimEnd()) > width ? graphemesOf(word) : [word];
     for (const piece of pieces) {
       if (used > 0 && piece.trim() !== '' && used + widthOf(piece.trimEnd()) > width * (1 + 1e-9)) {
         lines.push('');

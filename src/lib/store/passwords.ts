@@ -1,3 +1,4 @@
+import { graphemesOf } from '../base/graphemes';
 import { text, type Text } from '../base/text';
 
 const [SHORTEST, LONGEST] = [6, 30];
@@ -19,7 +20,7 @@ export const PASSWORD_RULES = text(
 /** The first rule that it breaks. Characters are counted as they are seen, not as they are encoded. */
 export function passwordProblem(password: string, name: string): Text | undefined {
   const fold = (words: string): string => words.normalize('NFKC').toLowerCase();
-  const { length } = [...new Intl.Segmenter().segment(password.slice(0, 1000))];
+  const { length } = graphemesOf(password.slice(0, 1000));
   if (length < SHORTEST || length > LONGEST)
     return text('The password needs 6 to 30 characters.', 'Das Passwort braucht 6 bis 30 Zeichen.');
   if (!/\p{L}/u.test(password)) return text('The password needs a letter.', 'Das Passwort braucht einen Buchstaben.');

@@ -1,4 +1,5 @@
 import { Cell } from '../../base/cell';
+import { graphemesOf } from '../../base/graphemes';
 import { createRecord } from '../../base/record-kinds';
 import { newId, sameJson } from '../../base/records';
 import { Problem, text } from '../../base/text';
@@ -115,7 +116,7 @@ export class Characters {
   /** `replaced` is the form that was being edited. */
   async save(form: State, script: Script, replaced?: Form): Promise<void> {
     const { character, variant, strokes } = form;
-    if ([...new Intl.Segmenter().segment(character)].length !== 1)
+    if (graphemesOf(character).length !== 1)
       throw new Problem(text('Type the one character that this is.', 'Tippe das eine Zeichen, das dies ist.'));
     if (strokes.length === 0 || strokes.length > MAX_STROKES)
       throw new Problem(

@@ -1,3 +1,5 @@
+import { graphemesOf } from '../../base/graphemes';
+
 export interface Leniency {
   readonly ignoresCase?: boolean;
   readonly ignoresAccents?: boolean;
@@ -19,9 +21,6 @@ export interface Comparison {
 
 /** Pairs of graphemes. Past this, all between the first and the last difference is marked. */
 const MAX_PAIRS = 250_000;
-/** In UTF-16 units. Some browsers take quadratic time to segment a text. */
-const MAX_SEGMENTED = 5000;
-const segmenter = new Intl.Segmenter(undefined, { granularity: 'grapheme' });
 
 /** Without spaces that cannot be seen. A non-breaking one becomes ordinary. */
 export const tidy = (words: string): string =>
@@ -29,11 +28,6 @@ export const tidy = (words: string): string =>
     .replaceAll(/[\u00ad\u200b\u2060\ufeff]/g, '')
     .replaceAll(/\s+/g, ' ')
     .trim();
-
-const graphemesOf = (words: string): string[] =>
-  words.length > MAX_SEGMENTED
-    ? (words.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [])
-    : Array.from(segmenter.segment(words), ({ segment }) => segment);
 
 /** In most scripts a mark is a vowel or a tone, and so is no accent. Cyrillic й is a letter too. */
 function withoutAccents(grapheme: string): string {

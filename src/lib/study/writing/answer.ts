@@ -1,3 +1,4 @@
+import { graphemesOf } from '../../base/graphemes';
 import { excerpt, explain, text, type Text } from '../../base/text';
 import { type Card, newField, partOf, valueNamed, valueWithRole } from '../cards';
 import type { Characters } from '../characters/characters';
@@ -16,15 +17,13 @@ export interface WrittenAnswer {
   readonly caution: readonly Text[];
 }
 
-const graphemes = new Intl.Segmenter();
 const UNJUDGED = text(
   'Stroke data is missing, so you will have to judge this answer yourself.',
   'Es fehlen Strichdaten, daher musst du diese Antwort selbst beurteilen.',
 );
 const VARIANT = text('Variant', 'Variante');
 
-export const charactersIn = (words: string): string[] =>
-  Array.from(graphemes.segment(words), ({ segment }) => segment).filter((each) => each.trim() !== '');
+export const charactersIn = (words: string): string[] => graphemesOf(words).filter((each) => each.trim() !== '');
 
 export function wordsToWrite(deck: Deck, card: Card): { readonly words: string; readonly script: Script } {
   const type = deck.typeOf(card.note);

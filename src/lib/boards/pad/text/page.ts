@@ -1,3 +1,4 @@
+import { graphemeAt } from '../../../base/graphemes';
 import { clamp } from '../../../base/numbers';
 import { type Box, box, type Point } from '../../../canvas/geometry';
 import { expandTabs, layOutText, LINE_HEIGHT, TAB_SPACES } from '../../../canvas/text-layout';
@@ -11,7 +12,6 @@ import type { Pad } from '../pad';
 import { passingOf, show } from '../widgets/passing';
 
 const BOXES = [textfieldShape.kind, textareaShape.kind];
-const graphemes = new Intl.Segmenter();
 
 export const holdsText = ({ shape: { kind } }: Item): boolean =>
   [textShape.kind, textfileShape.kind, ...BOXES].includes(kind);
@@ -20,10 +20,7 @@ export const wordsOf = ({ shape }: Item): string => String(shape.content ?? shap
 
 /** Where the sign at an offset begins and ends, as a reader would count signs. */
 export function signAt(words: string, at: number): [start: number, end: number] {
-  const found = graphemes.segment(words).containing(at);
-  return found
-    ? [found.index, found.index + found.segment.length]
-    : [clamp(at, 0, words.length), clamp(at, 0, words.length)];
+  return graphemeAt(words, at) ?? [clamp(at, 0, words.length), clamp(at, 0, words.length)];
 }
 
 /** A line as it is drawn. `start` and `end` are offsets in the text, and `line` is that of the line that it is part of. */
