@@ -67,6 +67,16 @@ describe('a language pack', () => {
     });
   });
 
+  it('translates a text that is put together from parts, as far as it knows them [NAT-11]', () => {
+    const more = { 'It is cut off. Try again, please.': 'Il est tronqué. Réessayez.' };
+    const translate = translatorOf(readLanguagePack({ language: 'fr', texts: { ...texts, ...more } }));
+    expect(
+      ['a.csv: It is cut off. Try again, please. Moved a to b.', 'Save · 3 cards, 1 deck', 'a.csv: Unknown.'].map(
+        translate,
+      ),
+    ).toEqual(['a.csv: Il est tronqué. Réessayez. b reçoit a.', 'Enregistrer · 3 cartes, 1 deck', undefined]);
+  });
+
   it.each([
     [[], '"texts"'],
     [{ language: '', texts }, '"language"'],

@@ -6,6 +6,10 @@ import { localValue, portableValue } from '../../lib/store/settings';
 export const MAX_PACK_BYTES = 4 << 20;
 const MAX_TEXTS = 20_000;
 const GAP = /\{(\d+)\}/;
+/** Where `joinTexts` puts texts together: after a label, between sentences and between the items of a list. */
+const JOINT = /(: | · |, |\n\s*|(?<=[.!?…]) )/;
+/** Each run of parts is looked up, so the cost grows with the square of their number. */
+const MAX_PARTS = 16;
 
 export interface LanguagePack {
   /** A BCP 47 tag. */
@@ -74,6 +78,21 @@ function fillingsOf(parts: readonly string[], words: string): Map<string, string
   return fillings;
 }
 
+/** Translates the longest runs of parts that are known, and leaves the others as they are. */
+function byParts(english: string, translate: (part: string) => string | undefined): string | undefined {
+  // Parts and joints in turn.
+  const pieces = english.split(JOINT);
+  if (pieces.length < 3 || pieces.length > 2 * MAX_PARTS) return undefined;
+  let translated = '';
+  for (let start = 0; start < pieces.length;) {
+    let [end, found] = [pieces.length + 2, undefined as string | undefined];
+    while (found === undefined && end > start + 1) found = translate(pieces.slice(start, (end -= 2)).join(''));
+    translated += (found ?? pieces[start]!) + (pieces[end] ?? '');
+    start = end + 1;
+  }
+  return translated === english ? undefined : translated;
+}
+
 /** It gives undefined for what the pack lacks. */
 export function translatorOf({ texts }: LanguagePack): (english: string) => string | undefined {
   const exact = new Map(Object.entries(texts));
@@ -81,7 +100,7 @@ export function translatorOf({ texts }: LanguagePack): (english: string) => stri
     .filter(([english]) => GAP.test(english))
     .sort(([a], [b]) => b.length - a.length)
     .map(([english, translated]) => ({ parts: english.split(GAP), translated }));
-  return memo((english) => {
+  const whole = (english: string): string | undefined => {
     if (exact.has(english)) return exact.get(english);
     for (const { parts, translated } of patterns) {
       const fillings = fillingsOf(parts, english);
@@ -90,5 +109,6 @@ export function translatorOf({ texts }: LanguagePack): (english: string) => stri
     // As `counted` puts them together.
     const [, count, noun = ''] = /^(\d+) (.+)$/.exec(english) ?? [];
     return exact.has(noun) ? `${count} ${exact.get(noun)}` : undefined;
-  });
+  };
+  return memo((english) => whole(english) ?? byParts(english, whole));
 }
