@@ -54,3 +54,6 @@ export function keysOf(letter: string, script: Script, assigned: Readonly<Record
 
 export const codePointOf = (letter: string): string =>
   `U+${letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+
+/** A mark cannot be seen without something to stand on. */
+export const onCircle = (letter: string): string => (/\p{M}/u.test(letter) ? `◌${letter}` : letter);

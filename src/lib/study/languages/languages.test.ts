@@ -47,6 +47,12 @@ describe('languages', () => {
     );
     expect(typingIn(settings, 'ja-JP')).toBeUndefined();
   });
+
+  it('give Taiwan’s Chinese the font and input method of the traditional one [STZ-16]', () => {
+    changeLanguage(settings, 'zh-Hant', { font: 'Kai', input: 'system' });
+    expect(fontRules(settings.get(languageList))).toContain(':lang(zh-TW) { font-family: "Kai"');
+    expect(['zh-TW', 'zh-CN'].map((tag) => typingIn(settings, tag) !== undefined)).toEqual([false, true]);
+  });
 });
 
 describe('typing', () => {
@@ -141,6 +147,10 @@ describe('the chart', () => {
 describe('other letters', () => {
   it.each([
     ['el', 'θάλασσα ουρανός αυτός Ευρώπη άγγελος', 'thálassa ouranós aftós Evrópi ángelos'],
+    ['el', 'ΟΥΡΑΝΟΣ ΑΥΤΟΣ ΕΥΡΩΠΗ ΑΓΓΕΛΟΣ', 'OURANOS AFTOS EVROPI ANGELOS'],
+    ['th', 'ทราย สร้าง ศรี กรรม บรรทัด จันทร์ บัตร อังกฤษ สวรรค์', 'sai sang si kam banthat chan bat angkrit sawan'],
+    ['th', 'ขนมปัง ห้วย ผลไม้ นครปฐม อุดรธานี เสมอ ๑๒', 'khanompang huai phonlamai nakhonpathom udonthani samoe 12'],
+    ['lo', 'ຫຼວງພະບາງ ຊຽງຂວາງ ອຸດົມໄຊ ບໍ່ແກ້ວ ອັດຕະປື ເບຍ', 'louangphabang xiangkhouang oudomxai bokeo attapu bia'],
     ['ga', 'leaḃar Ḃí', 'leabhar Bhí'],
     ['ru', 'Щука жёлтый', 'Shchuka zhyoltyy'],
     ['sr', 'Љубав ђак', 'Ljubav đak'],
@@ -154,6 +164,7 @@ describe('other letters', () => {
 
   it('writes Thai and Lao in IPA [ERG-9]', () => {
     expect(transliterate('หมา บ้าน ไก่ รัก ภาษา', 'th', 'ipa')).toBe('mǎː bâːn kàj rák pʰaː.sǎː');
+    expect(transliterate('ตลาด ขนม สนุก', 'th', 'ipa')).toBe('tà.làːt kʰà.nǒm sà.nùk');
     expect(transliterate('ລາວ', 'lo', 'ipa')).toBe('laːw');
   });
 

@@ -20,6 +20,8 @@ export interface StudyLanguage {
 
 export const BUILT_IN = ['en', 'ja', 'zh', 'zh-Hant', 'ko'];
 const USUAL = ['de', 'fr', 'es', 'it', 'ru'];
+/** They write traditional characters, though their tags do not say so. */
+const TRADITIONAL = ['zh-TW', 'zh-HK', 'zh-MO'];
 const METHODS: Readonly<Record<string, InputMethod>> = { ja: 'kana', zh: 'pinyin', ko: 'system' };
 
 /** The usual form of a tag, so that ces and CS are both cs. Undefined for what is no tag. */
@@ -59,10 +61,11 @@ export const languageList = portableValue<readonly StudyLanguage[]>(
   (value) => Array.isArray(value) && value.every(isLanguage),
 );
 
-/** For ja-JP that of ja. One that is not listed has the usual input method. */
+/** For ja-JP that of ja, and for zh-TW that of zh-Hant. One that is not listed has the usual input method. */
 export function languageOf(settings: Settings, tag: string): StudyLanguage {
   const all = settings.get(languageList);
-  return all.find((each) => each.tag === tag) ?? all.find((each) => each.tag === baseOf(tag)) ?? usualLanguage(tag);
+  const wider = TRADITIONAL.includes(tag) || tag.startsWith('zh-Hant') ? 'zh-Hant' : baseOf(tag);
+  return all.find((each) => each.tag === tag) ?? all.find((each) => each.tag === wider) ?? usualLanguage(tag);
 }
 
 export function addLanguage(settings: Settings, given: string): void {
@@ -102,9 +105,13 @@ export function fontFamily(font: string): string {
 
 /** A style sheet that gives each language its font, wherever an element names that language. */
 export function fontRules(languages: readonly StudyLanguage[]): string {
+  const lacksFont = (tag: string): boolean => !languages.some((each) => each.tag === tag && each.font.trim());
   return languages
     .filter(({ font }) => font.trim())
     .sort((a, b) => a.tag.length - b.tag.length)
+    .flatMap(({ tag, font }) =>
+      [tag, ...(tag === 'zh-Hant' ? TRADITIONAL.filter(lacksFont) : [])].map((each) => ({ tag: each, font })),
+    )
     .map(({ tag, font }) => `body [lang]:lang(${tag}) { font-family: ${fontFamily(font)} !important; }`)
     .join('\n');
 }

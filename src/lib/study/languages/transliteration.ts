@@ -39,6 +39,10 @@ export function spellingsOf(tag: string): Spelling[] {
 const greekPairs = (word: string): string =>
   word
     .normalize('NFD')
+    .replace(/ΟΥ(?!\u0308)/g, 'ΟU')
+    .replace(/([ΑΕΗ])Υ(?=[ΘΚΞΠΣΤΦΧΨ]|$|\s)/g, '$1F')
+    .replace(/([ΑΕΗ])Υ(?!\u0308)/g, '$1V')
+    .replace(/Γ(?=[ΓΞΧ])/g, 'N')
     .replace(/([οΟ])υ(?!\u0308)/g, '$1u')
     .replace(/([αεηΑΕΗ])υ(?!\u0308)(\u0301?)(?=[θκξπστφχψς]|\P{L}|$)(?!\p{M})/gu, '$1$2f')
     .replace(/([αεηΑΕΗ])υ(?!\u0308)(\u0301?)/g, '$1$2v')
