@@ -1,3 +1,5 @@
+import { isFence, unfenced } from './fences';
+
 /** What the lines above a list say of it: a spreadsheet's `sep=`, and Anki's `#key:value`. */
 export interface Directives {
   /** By their keys in lower case. `sep=` counts as `separator`. */
@@ -18,11 +20,8 @@ const LEADING = /^(?:(?:"?(?:#|sep=).*|[ \t,;]*)(?:\n|$)){0,200}/i;
 const KEYED =
   /^("?)(?:sep=|#\s*(separator|html|tags|columns|notetype|deck|if matches|(?:guid|notetype|deck|tags) column)\s*:)(.*)$/gim;
 
-/** Round a list that was copied from a chat or from Markdown. */
-const FENCE = /^```\w*$/gm;
-
 export function readDirectives(fenced: string): Directives {
-  const words = fenced.startsWith('```') ? fenced.replace(FENCE, '') : fenced;
+  const words = isFence(fenced.trimStart().split('\n', 1)[0]!) ? unfenced(fenced) : fenced;
   const values = new Map<string, string>();
   const head = LEADING.exec(words)![0];
   const blanked = head.replace(KEYED, (_, quote: string, name: string | undefined, given: string) => {

@@ -96,6 +96,12 @@ describe('a word list', () => {
     ['shift_jis', 'Shift-JIS', '食べる;to eat\n表;table\n'],
     ['shift_jis', 'Shift-JIS', '日本;Japan\n学校;school\n'],
     ['euc-jp', 'EUC-JP', '食べる;to eat\n学校;school\n'],
+    ['euc-kr', 'CP949', '학교;school\n고양이;cat\n'],
+    ['gbk', 'GBK', '学校;xuéxiào;school\n中文;zhōngwén;Chinese\n'],
+    ['big5', 'Big5', '學校;school\n謝謝;thanks\n我們;we\n朋友;friend\n'],
+    ['windows-1251', 'Windows-1251', 'дом;house\nсобака;dog\nмолоко;milk\nчеловек;person\nжизнь;life\n'],
+    ['windows-1253', 'Windows-1253', 'θάλασσα;sea\nσκύλος;dog\nνερό;water\n'],
+    ['windows-874', 'Windows-874', 'แมว;cat\nบ้าน;house\nโรงเรียน;school\n'],
   ])('in %s is recognised, and says so [STU-8]', (set, name, content) => {
     const { bytes } = encodeText(content, set);
     expect(read(bytes)).toEqual(read(content));
@@ -106,7 +112,13 @@ describe('a word list', () => {
     const marked = Buffer.from('\ufeff猫\tcat\r\n', 'utf16le');
     for (const bytes of [marked, Buffer.from(marked).swap16()]) expect(read(bytes)).toEqual(['猫||cat']);
     expect(read(Buffer.from('cat\t猫', 'utf16le'))).toEqual(['cat||猫']);
-    expect(said(encodeText('дом;house\nкот;cat', 'windows-1251').bytes)[0]).toContain('The encoding is ambiguous');
+    expect(said(encodeText('山;hill\n川;river', 'euc-jp').bytes)[0]).toMatch(/ambiguous.* as EUC-JP, but may be .*GBK/);
+  });
+
+  it('leaves out a Markdown fence, also one that stands alone, but not one within a cell [STU-8]', () => {
+    for (const list of ['\n~~~ csv\nHund;dog\n~~~ \n', 'Hund;dog\n```']) expect(read(list)).toEqual(['Hund||dog']);
+    expect(read('猫 [ねこ] /cat/\n犬 [いぬ] /dog/\n```')).toHaveLength(2);
+    expect(read('Hund;dog\nZaun;"a\n```\nb"')[1]).toBe('Zaun||a\n```\nb');
   });
 
   it('gives lines their numbers past breaks and directives, and takes lessons, tags and gaps from Anki’s lines [STU-8]', () => {

@@ -3,6 +3,7 @@ import type { Finding } from '../../base/validate';
 import { guessColumns, isHeader, isOwnHeader } from './columns';
 import { readDirectives } from './directives';
 import { EDICT_COLUMNS, edictRows, isEdict } from './edict-rows';
+import { unfenced } from './fences';
 import { unguarded } from './formulas';
 import { commonest, cutAtMarkers, cutAtSeparator, filledIn, fitSeparator, type Row } from './rows';
 import { type Column, FIELD_USES, OWN_COLUMNS, type Use } from './uses';
@@ -110,9 +111,9 @@ export function readList(given: string, report: Finding[], chosen: Partial<Layou
   const ends = chosen.ends?.some(Boolean) ? chosen.ends.filter(Boolean) : ['\t', '\n'];
   const rows =
     separator === 'edict'
-      ? edictRows(body)
+      ? edictRows(unfenced(body))
       : separator === 'markers'
-        ? cutAtMarkers(body, ends, 1, prefix)
+        ? cutAtMarkers(unfenced(body), ends, 1, prefix)
         : cutAtSeparator(body, separator, 1, prefix);
 
   let records = rows.filter(({ kind }) => !kind);

@@ -35,6 +35,9 @@ export interface Preview {
   readonly moreFindings: number;
 }
 
+/** What concerns the whole file comes before the first line. */
+const lineOf = ({ where }: Finding): number => Number(/^line (\d+)$/.exec(where)?.[1] ?? 0);
+
 /** The wizard's heavy work, which runs in a worker. */
 export class ListReader {
   #unsent: DocRecord[] = [];
@@ -74,7 +77,10 @@ export class ListReader {
       rows: first.items.slice(0, SHOWN_ROWS),
       notes: notes.length,
       lessons: new Set(notes.map(({ lesson }) => lesson)).size,
-      findings: report.slice(0, SHOWN_FINDINGS),
+      findings: (lists.length === 1 ? report.toSorted((a, b) => lineOf(a) - lineOf(b)) : report).slice(
+        0,
+        SHOWN_FINDINGS,
+      ),
       moreFindings: Math.max(0, report.length - SHOWN_FINDINGS),
     };
   }

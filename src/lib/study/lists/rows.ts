@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { isFence } from './fences';
 
 export interface Row {
   /** Where it begins, from 1. */
@@ -31,6 +32,7 @@ export function cutAtSeparator(words: string, delimiter: string, line = 1, prefi
   const config = { delimiter, newline: '\n' } as const;
   const add = (raw: string, cells: readonly string[], hasStrayQuote = false): void => {
     const name = (): string => cells.filter(Boolean).join(`${delimiter} `);
+    if (isFence(raw)) return;
     if (prefix && raw.startsWith(prefix)) rows.push(lessonRow(line, name().slice(prefix.length)));
     else if (raw.startsWith('#')) rows.push({ line, kind: 'comment', cells: [name()] });
     else if (cells.some((cell) => cell.trim())) rows.push({ line, cells, ...(hasStrayQuote && { hasStrayQuote }) });

@@ -57,6 +57,11 @@ describe('the wizard', () => {
     expect(wizard.preview.value).toMatchObject({ notes: 3, findings: [{ where: 'line 2' }] });
   });
 
+  it('lists odd rows in the order of their lines [STZ-15]', async () => {
+    const { preview } = await start(testStudy().workspace, { source: 'a\tb\na\tb\nc\td\ne' });
+    expect(preview.value!.findings.map(({ where }) => where)).toEqual(['line 2', 'line 4']);
+  });
+
   it('takes the table of a web page [STZ-15]', async () => {
     const html =
       '<p>x</p><table><tr><td rowspan=2><ruby>猫<rt>ねこ</rt></ruby><td> a &amp;\n b<br>c<tr><td>d<script>e</script></table>';

@@ -2,7 +2,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { text, verbatim } from '../../../lib/base/text';
-  import { LIST_ENCODINGS } from '../../../lib/study/lists/encodings';
+  import { ENCODING_NAMES } from '../../../lib/files/guess-encoding';
   import type { Wizard } from '../../../lib/study/lists/wizard';
   import { t } from '../../../lib/ui/language.svelte';
 
@@ -31,7 +31,7 @@
     ':': text('Colons', 'Doppelpunkten'),
     ' ': text('Spaces', 'Leerzeichen'),
     edict: text('EDICT’s brackets and slashes', 'Klammern und Strichen von EDICT'),
-    markers: text('My own end markers', 'Eigenen Endmarken'),
+    markers: text('End markers', 'Endmarken'),
   };
   const ESCAPES: Readonly<Record<string, string>> = { '\\t': '\t', '\\n': '\n', '\\s': ' ' };
 
@@ -57,7 +57,7 @@
 </script>
 
 <div class="stack">
-  <div class="row choices">
+  <div class="choices">
     <label class="grow">
       <span class="muted">{t(words.cut)}</span>
       <select
@@ -76,7 +76,7 @@
           value={choices.encoding ?? wizard.preview.value?.encoding ?? 'utf-8'}
           onchange={(event) => wizard.choose({ encoding: event.currentTarget.value })}
         >
-          {#each Object.entries(LIST_ENCODINGS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+          {#each Object.entries(ENCODING_NAMES) as [value, label] (value)}<option {value}>{label}</option>{/each}
         </select>
       </label>
     {/if}
@@ -139,6 +139,9 @@
 
 <style>
   .choices {
+    display: grid;
+    gap: var(--s2);
+    grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
     align-items: end;
   }
   .end {

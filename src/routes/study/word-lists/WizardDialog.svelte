@@ -20,6 +20,7 @@
   const words = {
     title: text('Import a word list', 'Wortliste importieren'),
     findings: text('Rows to look at', 'Auffällige Zeilen'),
+    place: (where: string) => text(where, where.replace(/\bline(?= \d+$)/, 'Zeile').replace(/(?<=^|, )file$/, 'Datei')),
     more: (count: number) => text(`and ${count} more`, `und ${count} weitere`),
     target: text('Add to', 'Hinzufügen zu'),
     targets: {
@@ -75,7 +76,7 @@
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (It scrolls.) -->
         <ul aria-label={t(words.findings)} tabindex="0">
           {#each preview.findings as { where, message }, at (at)}<li>
-              <span class="muted">{where}</span>
+              <span class="muted">{t(words.place(where))}</span>
               {t(message)}
             </li>{/each}
           {#if preview.moreFindings > 0}<li class="muted">{t(words.more(preview.moreFindings))}</li>{/if}

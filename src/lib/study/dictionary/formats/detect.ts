@@ -1,6 +1,10 @@
+import { decodeAs } from '../../../files/decode-text';
 import type { Taker } from '../../../files/document';
+import { guessEncoding } from '../../../files/guess-encoding';
 import { isKnownTag } from '../../languages/languages';
+import { unfenced } from '../../lists/fences';
 import { isEdictHeader } from '../edict';
+import { cellsOf, rowsOf } from './cells';
 
 export type DictionaryFormat =
   'edict' | 'cedict' | 'tei' | 'dictd-index' | 'dictd' | 'table' | 'tanaka' | 'ipa' | 'pairs';
@@ -17,17 +21,8 @@ export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes
 /** Enough of a file to tell its format. `bytes` may end in the middle of a character. */
 export function headOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, HEAD_BYTES);
-  const utf16 = head[0] === 0xff && head[1] === 0xfe ? 'utf-16le' : head[0] === 0xfe && head[1] === 0xff && 'utf-16be';
-  const plain = new TextDecoder(utf16 || 'utf-8').decode(head, { stream: true });
-  return plain.includes('\ufffd') ? new TextDecoder('euc-jp').decode(head) : plain;
+  return unfenced(decodeAs(head, guessEncoding(head).encoding));
 }
-
-/** Without the quotes that spreadsheets put round them. */
-export const cellsOf = (line: string): string[] =>
-  line
-    .trimEnd()
-    .split('\t')
-    .map((cell) => /^"((?:[^"]|"")*)"$/.exec(cell.trim())?.[1]!.replaceAll('""', '"') ?? cell.trim());
 
 const isTag = (cell: string): boolean => /^[a-z]{2,3}(-|$)/.test(cell) && isKnownTag(cell);
 const areTags = (cells: readonly string[]): boolean => new Set(cells).size === cells.length && cells.every(isTag);
@@ -46,7 +41,9 @@ const hasHeading = (lines: readonly string[]): boolean =>
   lines.slice(0, TITLE_LINES + 1).some((line, at) => (columnsOf(line)?.length ?? 0) > (at > 0 ? 2 : 1));
 
 export function formatOf(head: string, name: string): DictionaryFormat | undefined {
-  const lines = head.split(/\r\n?|\n/).filter((line) => line.trim() && !line.startsWith('#'));
+  const lines = Array.from(rowsOf(head.split(/\r\n?|\n/)), ([, row]) => row.trim()).filter(
+    (line) => line && !line.startsWith('#'),
+  );
   const most = (pattern: RegExp): boolean =>
     2 * lines.slice(0, 20).filter((line) => pattern.test(line)).length > Math.min(lines.length, 20);
   if (/^\s*</.test(head) && /<TEI[\s>.]/.test(head)) return 'tei';
@@ -54,7 +51,7 @@ export function formatOf(head: string, name: string): DictionaryFormat | undefin
   if (most(/^[^\t]*\t[\w+/]{1,6}\t[\w+/]{1,4}(\t|$)/) && (/^00-?database/m.test(head) || /\.index$/i.test(name)))
     return 'dictd-index';
   if (/^A: .+\t.+#ID=/.test(lines[0] ?? '')) return 'tanaka';
-  if (most(/^[^\t]+\t\/.+\/$/)) return 'ipa';
+  if (most(/^[^\t]+\t"?\/.+\/"?(\t|$)/)) return 'ipa';
   if (most(/^\S+ \S+ \[[^\]]*\d[^\]]*\] \/.*\/$/)) return 'cedict';
   if (isEdictHeader(lines[0] ?? '') || most(/^\S+ (\[[^\]]*\] )?\/.*\/$/)) return 'edict';
   if (hasHeading(lines)) return 'table';
@@ -76,7 +73,7 @@ export const dictionaryTaker: Taker = {
   workspace: 'study',
   async claims(file) {
     const head = headOf(await startOf(file));
-    const [format, first = ''] = [formatOf(head, file.name), head.split(/[\r\n]/)[0]];
+    const [format, first = ''] = [formatOf(head, file.name), head.replace(/^[\r\n]+/, '').split(/[\r\n]/)[0]];
     if (format === 'edict') return isEdictHeader(first) && file.size >= LARGE_EDICT;
     if (format === 'cedict') return file.size >= LARGE_EDICT;
     if (format === 'table') {

@@ -30,9 +30,9 @@ export function* readDictd(index: string, articles: Uint8Array, languages: reado
   // Some files hold each article several times.
   const known = new Set<string>();
   let [entries, read] = [0, 0];
-  for (const [at, line] of index.split(/\r?\n/).entries()) {
+  for (const [at, line] of index.split(/\r\n?|\n/).entries()) {
     if (at % 256 === 0) yield;
-    const [headword = '', offset = '', size = ''] = line.split('\t');
+    const [headword = '', offset = '', size = ''] = line.trimEnd().split('\t');
     const [start, length] = [numberOf(offset), numberOf(size)];
     if (!line.trim() || seen.has(start)) continue;
     seen.add(start);

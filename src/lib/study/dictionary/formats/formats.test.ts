@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { CORPUS, lacking } from '../../../../../tests/support/machine';
 import { finishNow } from '../../../base/slices';
+import { encodeText } from '../../../files/encode-text';
 import { parseEdictLine, partName } from '../edict';
 import { pagesOf } from '../pages';
 import { dictionaryTaker } from './detect';
@@ -70,6 +71,53 @@ describe('files as people save them', () => {
     ['a column of notes', 'eo\tde\tNotes\ten\nhundo\tHund\tpet\tdog'],
   ])('reads a pivot table with %s [ERG-1]', (_, table) => {
     expect(read([given('mine.tsv', table)]).senses).toEqual([{ words: { eo: ['hundo'], de: ['Hund'], en: ['dog'] } }]);
+  });
+
+  it.each(['gbk', 'euc-kr', 'euc-jp'] as const)(
+    'reads EDICT in %s, and names any but the usual encoding [STZ-18]',
+    (set) => {
+      const { bytes } = encodeText(`${GODDESS}電車 [でんしゃ] /train/\n友達 [ともだち] /friend/\n`, set);
+      const { senses, warnings } = read([given('edict', bytes)]);
+      expect(senses.map(({ words }) => words.ja![0])).toEqual(['女神', '電車', '友達']);
+      const named = { gbk: ['GBK'], 'euc-kr': ['CP949'], 'euc-jp': [] }[set];
+      expect(warnings.map(({ en }) => en)).toEqual(named.map((name) => expect.stringContaining(`read as ${name}`)));
+    },
+  );
+
+  it.each([
+    ['edict', GODDESS],
+    ['cedict.u8', '書 书 [shu1] /book/\n'],
+    ['mine.tsv', 'eo\tde\nhundo\tHund\n'],
+    ['en.txt', 'cat\t/kæt/\n'],
+    ['ces-eng.tei', `${tei('<entry><orth>a</orth><tr>and</tr></entry>')}\n`],
+  ])('reads %s alike within a Markdown fence [ERG-1]', (name, content) => {
+    expect(read([given(name, `\`\`\`text\n${content}\`\`\`\n`)])).toEqual(read([given(name, content)]));
+  });
+
+  it('keeps a row whole past line breaks in quoted cells, and past a stray quote [ERG-1]', () => {
+    const table = 'eo\tde\ten\r\nhundo\t"Hund\nKöter"\t"dog\r\nhound"\r\ncolo\tZoll\t"\nkato\tKatze\tcat\na\tb\tc\td';
+    expect(read([given('mine.tsv', table)])).toMatchObject({
+      senses: [
+        { words: { eo: ['hundo'], de: ['Hund', 'Köter'], en: ['dog', 'hound'] } },
+        { words: { en: ['"'] } },
+        { words: { en: ['cat'] } },
+      ],
+      skipped: [7],
+    });
+  });
+
+  it('keeps a quoted tab in its cell, and reads IPA beside a further column [ERG-1] [ERG-9]', () => {
+    expect(read([given('mine.tsv', 'eo\tde\ntuj\t"auf\tder Stelle"')]).senses[0]!.words.de).toEqual(['auf der Stelle']);
+    expect(read([given('en.txt', 'cat\t/kæt/\tchecked')]).senses).toEqual([{ words: { en: ['cat'] }, reading: 'kæt' }]);
+    expect(() => read([given('mine.tsv', '')])).toThrow('empty');
+  });
+
+  it('takes a spreadsheet’s quotes off a sentence, and leaves those of speech [STZ-18]', () => {
+    const file = given('pairs.tsv', '"Sag ""ja"",\nbitte."\tSay yes.\nLos!\t"Go!"');
+    expect(read([file], { languages: ['de', 'en'], kind: 'sentences' }).senses).toEqual([
+      { words: { de: ['Sag "ja", bitte.'], en: ['Say yes.'] } },
+      { words: { de: ['Los!'], en: ['"Go!"'] } },
+    ]);
   });
 
   it('keeps a row whose first language has no word [ERG-1]', () => {

@@ -3,7 +3,8 @@ import { canonicalTag } from '../../languages/languages';
 import { CHINESE, chineseSense } from '../built-in';
 import { isEdictHeader, parseEdictLine } from '../edict';
 import type { Sense, SourceKind } from '../model';
-import { cellsOf, columnsOf } from './detect';
+import { cellsOf, rawCellsOf, rowsOf, unquoted } from './cells';
+import { columnsOf } from './detect';
 
 /** What a reader makes of a file. */
 export interface Read {
@@ -36,8 +37,9 @@ export function parted(words: string, marks: string): string[] {
 /** `senseOf` gives null for a line that is fine but holds no sense. Comments tell of the file. */
 function* eachLine(source: string, senseOf: (line: string, at: number) => Sense | null | undefined): Work<Lines> {
   const [senses, skipped, comments] = [[] as Sense[], [] as number[], [] as string[]];
-  for (const [at, line] of source.split(/\r\n?|\n/).entries()) {
-    if (at % 256 === 0) yield;
+  let count = 0;
+  for (const [at, line] of rowsOf(source.split(/\r\n?|\n/))) {
+    if (count++ % 256 === 0) yield;
     if (/^#(\s|!|$)/.test(line)) comments.push(line.replace(/^#!?\s*/, ''));
     else if (line.trim()) {
       // Bytes that were no letters would be taught as a word.
@@ -53,7 +55,7 @@ export function* readEdict(source: string): Work<Read> {
   let about = '';
   const read = yield* eachLine(source, (line) => {
     if (isEdictHeader(line)) about = tidy(line.split('/').slice(1)).join('\n');
-    const entry = parseEdictLine(line);
+    const entry = parseEdictLine(line.trim());
     if (!entry) return isEdictHeader(line) ? null : undefined;
     const { word, reading, variants, meanings, parts, isCommon } = entry;
     return {
@@ -70,20 +72,20 @@ export function* readEdict(source: string): Work<Read> {
 
 export function* readCedict(source: string): Work<Read> {
   const read = yield* eachLine(source, (line) => {
-    const [, traditional, simplified, pinyin, meanings] = /^(\S+) (\S+) \[([^\]]*)\] \/(.*)\/\s*$/.exec(line) ?? [];
+    const [, traditional, simplified, pinyin, meanings] = /^(\S+) (\S+) \[([^\]]*)\] \/(.*)\/$/.exec(line.trim()) ?? [];
     return meanings ? chineseSense([[simplified!, traditional!], [pinyin!], parted(meanings, '/;')]) : undefined;
   });
   return { ...read, kind: 'words', languages: CHINESE };
 }
 
-/** A column for each language, and bars between the words of a cell. Without `given`, a heading names them. */
+/** A column for each language, and bars or line breaks between the words of a cell. Without `given`, a heading names them. */
 export function* readTable(source: string, given?: readonly string[]): Work<Read> {
   let columns = given;
   const read = yield* eachLine(source, (line) => {
     if (!columns) return (columns = columnsOf(line)?.map((tag) => canonicalTag(tag) ?? '')) && null;
     const cells = cellsOf(line);
     if (cells.length > columns.length) return undefined;
-    const named = columns.flatMap((tag, at) => (tag ? [[tag, tidy(cells[at]?.split('|') ?? [])] as const] : []));
+    const named = columns.flatMap((tag, at) => (tag ? [[tag, tidy(cells[at]?.split(/[|\n]/) ?? [])] as const] : []));
     const filled = named.filter(([, words]) => words.length > 0).length;
     return filled > 1 || named[0]![1].length > 0 ? { words: Object.fromEntries(named) } : undefined;
   });
@@ -93,7 +95,12 @@ export function* readTable(source: string, given?: readonly string[]): Work<Read
 /** A sentence and its translation, perhaps each after its number, as Tatoeba gives them. */
 export function* readSentences(source: string, languages: readonly string[]): Work<Read> {
   const read = yield* eachLine(source, (line) => {
-    const [sentence, translation] = tidy(line.split('\t')).filter((cell) => !/^\d+$/.test(cell));
+    // Quotes round one cell alone are speech, unless a spreadsheet had a reason to put them there.
+    const cells = tidy(rawCellsOf(line));
+    const areAllQuoted = cells.every((cell) => cell.startsWith('"'));
+    const [sentence, translation] = cells
+      .map((cell) => (areAllQuoted || /""|\n/.test(cell) ? unquoted(cell).replaceAll('\n', ' ') : cell))
+      .filter((cell) => !/^\d+$/.test(cell));
     return translation ? { words: { [languages[0]!]: [sentence!], [languages[1]!]: [translation] } } : undefined;
   });
   return { ...read, kind: 'sentences', languages };
@@ -104,7 +111,7 @@ export function* readTanaka(source: string): Work<Read> {
   let listed: string[] = [];
   const read = yield* eachLine(source, (line) => {
     if (line.startsWith('B: ')) {
-      for (const word of line.slice(3).split(' ')) listed.push(word.replace(/[([{~|].*/, ''));
+      for (const word of tidy(line.slice(3).split(' '))) listed.push(word.replace(/[([{~|].*/, ''));
       return null;
     }
     const [, sentence, translation] = /^A: ([^\t]+)\t(.+?)(#ID=.*)?$/.exec(line) ?? [];
@@ -116,8 +123,9 @@ export function* readTanaka(source: string): Work<Read> {
 /** A word, a tab, and its sounds between slashes. */
 export function* readIpa(source: string, language: string): Work<Read> {
   const read = yield* eachLine(source, (line) => {
-    const [, word, reading] = /^([^\t]+)\t\/?([^/]+)/.exec(line) ?? [];
-    return reading ? { words: { [language]: [word!] }, reading } : undefined;
+    const [word, sounds = ''] = cellsOf(line);
+    const reading = /^\/?([^/]+)/.exec(sounds)?.[1];
+    return word && reading ? { words: { [language]: [word] }, reading } : undefined;
   });
   return { ...read, kind: 'ipa', languages: [language] };
 }

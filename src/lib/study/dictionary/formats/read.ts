@@ -2,16 +2,22 @@ import { Gunzip } from 'fflate';
 import type { Work } from '../../../base/slices';
 import { Problem, text, type Text, verbatim } from '../../../base/text';
 import type { Finding } from '../../../base/validate';
-import { decodeAs, decodeText, detectUtf16 } from '../../../files/decode-text';
+import { guessEncoding } from '../../../files/guess-encoding';
 import { checkSize, MAX_RECORDS } from '../../../files/limits';
 import { baseOf, canonicalTag, isKnownTag } from '../../languages/languages';
+import { decodeList } from '../../lists/encodings';
+import { unfenced } from '../../lists/fences';
 import type { Content, SourceKind } from '../model';
-import { formatOf, HEAD_BYTES, headOf, isGzip } from './detect';
+import { formatOf, headOf, isGzip } from './detect';
 import { readDictd } from './dictd';
 import { type Read, readCedict, readEdict, readIpa, readSentences, readTable, readTanaka } from './lines';
 import { readTei } from './tei';
 
 const MAX_ABOUT = 100_000;
+const SAVE_AGAIN = text(
+  'If letters look wrong, save it as UTF-8 and add it again.',
+  'Falls Buchstaben falsch aussehen, speichere sie als UTF-8 und füge sie erneut hinzu.',
+);
 
 export interface Given {
   readonly name: string;
@@ -50,12 +56,11 @@ function* inflated(bytes: Uint8Array): Work<Uint8Array> {
   return whole;
 }
 
-/** EDICT comes in EUC-JP, unless someone has converted it. The reading with the fewest faults wins. */
-function japanese(bytes: Uint8Array): string {
-  if (detectUtf16(bytes)) return decodeText(bytes);
-  const sample = bytes.subarray(0, 4 * HEAD_BYTES);
-  const faults = (encoding: string): number => decodeAs(sample, encoding).split(/[\ufffd\uff61-\uff9f]/).length;
-  return decodeAs(bytes, ['utf-8', 'euc-jp', 'shift_jis'].sort((a, b) => faults(a) - faults(b))[0]!);
+/** A guess at the encoding is reported, unless it is the `usual` one of the format. */
+function textOf(bytes: Uint8Array, report: Finding[], usual?: string): string {
+  const { encoding, rivals } = guessEncoding(bytes);
+  const chosen = encoding === usual && !rivals ? usual : undefined;
+  return unfenced(decodeList(bytes, report, chosen, SAVE_AGAIN).text);
 }
 
 /** As in `ces-eng`, `freedict-epo-eng` or `en_US`. */
@@ -77,6 +82,7 @@ function* readOne(
     found.set(formatOf(headOf(plain), name), plain);
   }
   const [format, bytes] = [...found][0]!;
+  if (!format && bytes.length === 0) throw new Problem(text('It is empty.', 'Sie ist leer.'));
   if (!format)
     throw new Problem(
       text(
@@ -84,10 +90,10 @@ function* readOne(
         'Das ist kein Wörterbuch, das Tactus liest: EDICT, CC-CEDICT, TEI oder dictd von FreeDict oder eine Tabelle mit Tabulatoren.',
       ),
     );
-  if (format === 'edict') return yield* readEdict(japanese(bytes));
-  if (format === 'tanaka') return yield* readTanaka(japanese(bytes));
-  if (format === 'cedict') return yield* readCedict(decodeText(bytes, report));
-  if (format === 'table') return yield* readTable(decodeText(bytes, report));
+  if (format === 'edict') return yield* readEdict(textOf(bytes, report, 'euc-jp'));
+  if (format === 'tanaka') return yield* readTanaka(textOf(bytes, report, 'euc-jp'));
+  if (format === 'cedict') return yield* readCedict(textOf(bytes, report));
+  if (format === 'table') return yield* readTable(textOf(bytes, report));
   const [index, articles] = [found.get('dictd-index'), found.get('dictd')];
   if (!index !== !articles) return { waitsFor: index ? '.dict.dz' : '.index' };
 
@@ -99,8 +105,8 @@ function* readOne(
   }
   if (new Set(languages.filter(Boolean)).size < count)
     throw new Problem(text('Choose a different language for each side.', 'Wähle für jede Seite eine andere Sprache.'));
-  if (index && articles) return yield* readDictd(decodeText(index), articles, languages);
-  const source = decodeText(bytes, report);
+  if (index && articles) return yield* readDictd(textOf(index, []), articles, languages);
+  const source = textOf(bytes, report);
   if (format === 'tei') return yield* readTei(source, languages);
   if (format === 'ipa') return yield* readIpa(source, languages[0]!);
   return yield* (answers!.kind === 'words' ? readTable : readSentences)(source, languages);
