@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { text } from '../../../lib/base/text';
   import { TYPING_GROUP } from '../../../lib/study/dictionary/settings';
-  import { chartOf, codePointOf, keysOf } from '../../../lib/study/languages/chart';
+  import { chartOf, codePointOf, keysOf, onCircle } from '../../../lib/study/languages/chart';
   import { letterName } from '../../../lib/study/languages/letter-names';
   import { MARKS } from '../../../lib/study/languages/marks';
   import { type Script, scriptOf, SCRIPTS } from '../../../lib/study/languages/scripts';
@@ -41,7 +41,7 @@
   </select>
 </label>
 <div class="card row wrap letter">
-  <span class="sign">{picked}</span>
+  <span class="sign">{onCircle(picked)}</span>
   <div class="grow stack" role="status">
     <strong>{letterName(picked)}</strong>
     <span class="muted">{codePointOf(picked)}</span>
@@ -78,15 +78,17 @@
   </label>
 </div>
 <LetterGrid {letters} label={t(words.letters)} bind:picked />
-<div class="card stack">
-  <h2>{t(words.marks)}</h2>
-  <ul>
-    {#each Object.entries(MARKS) as [key, { name }] (key)}<li>
-        <kbd>{key === '"' ? key : local(`Ctrl+${key}`)}</kbd>
-        {t(name)}
-      </li>{/each}
-  </ul>
-</div>
+{#if script !== 'Thai' && script !== 'Laoo'}
+  <div class="card stack">
+    <h2>{t(words.marks)}</h2>
+    <ul>
+      {#each Object.entries(MARKS) as [key, { name }] (key)}<li>
+          <kbd>{key === '"' ? key : local(`Ctrl+${key}`)}</kbd>
+          {t(name)}
+        </li>{/each}
+    </ul>
+  </div>
+{/if}
 <Group group={TYPING_GROUP} />
 
 <style>

@@ -4,7 +4,6 @@
   import { FAMILIES } from '../../../lib/study/languages/families';
   import { locale, t } from '../../../lib/ui/language.svelte';
   import { countOf, getDictionary, nameOf } from './context';
-  import { FITS } from './fits';
   import { latest } from './latest.svelte';
   import Reader from './Reader.svelte';
   import SetView from './SetView.svelte';
@@ -14,6 +13,12 @@
 
   const report = latest(() => dictionary.service.then((service) => service.report(language)));
   const regionNames = $derived(new Intl.DisplayNames(locale.language, { type: 'region' }));
+  const allOf = (count: number) => text(`Show all ${count}`, `Alle ${count} zeigen`);
+  const SETS = {
+    full: text('Character sets with every letter', 'Zeichensätze mit allen Buchstaben'),
+    partial: text('Character sets with some', 'Zeichensätze mit einigen'),
+  };
+  let shownRegions = $state(12);
   let viewed = $state<CharacterSet>();
 </script>
 
@@ -24,7 +29,15 @@
     {@const { regions, family, fits, sources } = report.value}
     <dl>
       <dt class="muted">{t(text('Regions', 'Regionen'))}</dt>
-      <dd>{regions.map((code) => regionNames.of(code)).join(', ') || '–'}</dd>
+      <dd>
+        {regions
+          .slice(0, shownRegions)
+          .map((code) => regionNames.of(code))
+          .join(', ') || '–'}
+        {#if regions.length > shownRegions}
+          <button onclick={() => (shownRegions = Infinity)}>{t(allOf(regions.length))}</button>
+        {/if}
+      </dd>
       <dt class="muted">{t(text('Family', 'Familie'))}</dt>
       <dd>{[...family.flatMap((code) => t(FAMILIES[code]) || []), nameOf(language)].join(' › ')}</dd>
       <dt class="muted">{t(text('Vocabularies', 'Wortschatz'))}</dt>
@@ -34,7 +47,7 @@
       {#each ['full', 'partial'] as const as fit (fit)}
         {@const sets = fits.filter(([, each]) => each === fit)}
         {#if sets.length > 0}
-          <dt class="muted">{t(text('Character set', 'Zeichensatz'))} {t(FITS[fit])}</dt>
+          <dt class="muted">{t(SETS[fit])}</dt>
           <dd class="row wrap">
             {#each sets as [set] (set)}
               <button aria-pressed={set === viewed} onclick={() => (viewed = set === viewed ? undefined : set)}>

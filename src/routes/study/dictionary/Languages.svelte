@@ -32,6 +32,12 @@
   };
 
   let shown = $state(untrack(() => dictionary.pair.from));
+  let about: HTMLElement;
+  /** The page lies below the list, mostly out of sight. */
+  function show(tag: string): void {
+    shown = tag;
+    about.scrollIntoView({ block: 'center' });
+  }
   const ownName = (tag: string): string | undefined => new Intl.DisplayNames(tag, { type: 'language' }).of(tag);
 </script>
 
@@ -43,8 +49,8 @@
         {@const name = nameOf(tag)}
         <tr>
           <td>
-            <button class="quiet" onclick={() => (shown = dictionaryTag(tag))}>{name}</button>
-            <span class="muted" lang={tag}>{ownName(tag)}</span>
+            <button class="quiet" onclick={() => show(dictionaryTag(tag))}>{name}</button>
+            <span class="muted own" lang={tag}>{ownName(tag)}</span>
           </td>
           <td>
             <input
@@ -89,5 +95,16 @@
     <CommandButton address="/study/dictionary-reset-languages" />
   </div>
 </div>
-<LanguagePicker label={words.about} value={shown} onpick={(tag) => (shown = tag)} />
+<div bind:this={about}><LanguagePicker label={words.about} value={shown} onpick={(tag) => (shown = tag)} /></div>
 {#key shown}<LanguagePage language={shown} />{/key}
+
+<style>
+  @media (width < 600px) {
+    .own {
+      display: none;
+    }
+    td input {
+      min-width: 80px;
+    }
+  }
+</style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { codePointOf } from '../../../lib/study/languages/chart';
+  import { codePointOf, onCircle } from '../../../lib/study/languages/chart';
 
   let {
     letters,
@@ -19,7 +19,6 @@
     (grid.children[at] as HTMLElement).focus();
   }
 
-  const onCircle = (letter: string): string => (/\p{M}/u.test(letter) ? `◌${letter}` : letter);
   const stop = $derived(letters.includes(picked) ? picked : letters[0]);
 </script>
 
