@@ -6,6 +6,7 @@ export const messages = {
     'A board is an endless surface for sketches, diagrams and talks, with room at every zoom.',
     'Ein Board ist eine endlose Fläche für Skizzen, Diagramme und Vorträge, mit Platz auf jeder Zoomstufe.',
   ),
+  untitled: text('Untitled board', 'Unbenanntes Board'),
   loading: text('Opening…', 'Wird geöffnet …'),
   suspect: (title: string) =>
     text(

@@ -5,7 +5,9 @@ import { BoardsWorkspace } from '../../lib/boards/workspace';
 import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
+import { FORMAT_VERSION } from '../../lib/files/migrations';
 import type { Shell } from '../../lib/shell';
+import { t } from '../../lib/ui/language.svelte';
 import { servePictures } from '../media/serving';
 import type { StartedWorkspace } from '../workspaces';
 import { mediaFor } from './media/pad-media';
@@ -45,6 +47,11 @@ export async function startBoards(shell: Shell): Promise<StartedWorkspace> {
         if (place && current.value?.board.stored === document)
           await current.value.places.visit(decodeURIComponent(place));
       }),
+    async create() {
+      const title = t(messages.untitled);
+      const blank = { formatVersion: FORMAT_VERSION, kind: 'board', title, records: [], extra: {}, blobs: new Map() };
+      shell.navigate(`/boards/${(await shell.library.create(blank)).id}`);
+    },
     answer: (message, sender) => answer(workspace.pads, message, sender),
     current: () => pending.value?.document ?? current.value?.board.stored,
     isRunning: () => false,

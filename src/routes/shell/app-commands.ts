@@ -2,9 +2,7 @@ import { newId } from '../../lib/base/records';
 import { text, type Text } from '../../lib/base/text';
 import type { CommandSpec } from '../../lib/commands/commands';
 import { PANIC_ADDRESS, RELEASE_ADDRESS } from '../../lib/engine/addresses';
-import { FORMAT_VERSION } from '../../lib/files/migrations';
 import { pickFileToEdit } from '../../lib/ui/browser-files';
-import { t } from '../../lib/ui/language.svelte';
 import { WORKSPACES } from '../workspaces';
 import { compact, theme } from './appearance';
 import type { Frame } from './frame';
@@ -25,6 +23,12 @@ const goTo = (address: string, title: Text, path: string, shortcuts?: string[]):
   shortcuts,
   onStage: true,
   run: ({ shell }) => shell.navigate(path),
+});
+
+const creating = (workspace: string, title: Text): CommandSpec<Frame> => ({
+  address: `/${workspace}/new`,
+  title,
+  run: async ({ router }) => (await router.ensure(WORKSPACES.find(({ id }) => id === workspace)!)).create!(),
 });
 
 export const appCommands: readonly CommandSpec<Frame>[] = [
@@ -170,25 +174,9 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
     run: ({ shell: { settings } }) => settings.set(compact, !settings.get(compact)),
   },
   // Here, since the library offers them before any of their workspaces' code has loaded.
-  {
-    address: '/study/new',
-    title: text('New deck', 'Neues Deck'),
-    run: async ({ router }) => (await router.ensure(WORKSPACES.find(({ id }) => id === 'study')!)).create!(),
-  },
-  {
-    address: '/boards/new',
-    title: text('New board', 'Neues Board'),
-    async run({ shell: { library, navigate } }) {
-      const title = t(text('Untitled board', 'Unbenanntes Board'));
-      const blank = { formatVersion: FORMAT_VERSION, kind: 'board', title, records: [], extra: {}, blobs: new Map() };
-      navigate(`/boards/${(await library.create(blank)).id}`);
-    },
-  },
-  {
-    address: '/notebooks/new',
-    title: text('New notebook', 'Neues Notizbuch'),
-    run: async ({ router }) => (await router.ensure(WORKSPACES.find(({ id }) => id === 'notebooks')!)).create!(),
-  },
+  creating('study', text('New deck', 'Neues Deck')),
+  creating('boards', text('New board', 'Neues Board')),
+  creating('notebooks', text('New notebook', 'Neues Notizbuch')),
   goTo('/app/library', text('Library', 'Bibliothek'), '/'),
   goTo('/app/settings', text('Settings', 'Einstellungen'), '/settings', ['Mod+,']),
   goTo('/app/help', text('Help', 'Hilfe'), '/help', ['F1']),
