@@ -87,12 +87,14 @@ test('a card runs and fetches nothing, shows its media, and takes a typed answer
   await expect(cardOf(app)).toContainText('relies on a script');
   await expect(page.locator('body')).toHaveAttribute('data-played', '1');
   await expect(box).toBeFocused();
+  await expect(app.button('Show the answer')).not.toContainText('Space');
   await page.emulateMedia({ colorScheme: 'dark' });
   await expectPart('body.nightMode');
 
   await click('a');
   await click('summary');
   await expectPart('details[open]');
+  await expect(app.button('Show the answer')).toContainText('Space');
   await page.keyboard.press('r');
   await expect(page.locator('body')).toHaveAttribute('data-played', '2');
 

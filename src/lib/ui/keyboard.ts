@@ -2,7 +2,7 @@ import type { Commands } from '../commands/commands';
 import { shortcutOf } from '../commands/shortcuts';
 import { IS_MAC } from './context';
 
-const TEXT_ENTRY = 'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]';
+export const TEXT_ENTRY = 'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]';
 const ACTIVATED_BY_KEY = 'button, a, input, summary';
 
 /** The one place where a key press becomes a command. `front` is the workspace on screen. */

@@ -49,6 +49,8 @@ export abstract class Sitting<State> {
   }[] = [];
   #turns = 0;
   #shownAt = 0;
+  /** How often the card on screen had been answered when the deck last changed. */
+  #answers = 0;
   #isClosed = false;
 
   constructor(
@@ -186,6 +188,15 @@ export abstract class Sitting<State> {
   protected show(card: string | undefined, step = 1): void {
     this.#shownAt = this.deck.calendar.now();
     this.showing.value = card === undefined ? undefined : { card, turn: ++this.#turns, step };
+    this.#countAnswers();
+  }
+
+  /** Whether the card on screen has got an answer since the last count. */
+  #countAnswers(): boolean {
+    const { successes, failures } = this.deck.progressOf({ id: this.showing.value?.card ?? '' });
+    const before = this.#answers;
+    this.#answers = successes + failures;
+    return this.#answers > before;
   }
 
   #goBack(to: number): void {
@@ -193,6 +204,7 @@ export abstract class Sitting<State> {
     this.state.value = state;
     this.tally.value = tally;
     this.showing.value = showing && { ...showing, turn: ++this.#turns };
+    this.#countAnswers();
   }
 
   readonly #follow = (): void => {
@@ -201,7 +213,9 @@ export abstract class Sitting<State> {
       if (last < 0 || !this.#moves[last]!.isUndone!()) break;
       this.#goBack(last);
     }
-    if (this.showing.value && !this.card && !this.isStoring.value) this.advance();
+    // An answer that this sitting is not storing comes from another tab, or from Redo. The card must not get a second.
+    const isAnswered = this.#countAnswers();
+    if (this.showing.value && (isAnswered || !this.card) && !this.isStoring.value) this.advance();
   };
 }
 

@@ -4,6 +4,7 @@ import type { Kind } from '../../base/fields';
 import { createRecord } from '../../base/record-kinds';
 import { learner } from '../../store/profiles';
 import { newCard } from '../cards';
+import { Deck } from '../deck';
 import { standardType } from '../new-deck';
 import { scheduleRecord, sessionRecord } from '../records/options';
 import { agendaOf } from '../scheduling/agenda';
@@ -340,4 +341,17 @@ it('opens levels at 90%, counts for the overview, and keeps each profile’s pro
   expect(notices().at(-1)).toContain('A guest can edit');
   await become('');
   expect(await summary()).toMatchObject({ fresh: 2, level: [2, 2] });
+});
+
+it.each(['review', 'test', 'learn'])('%s goes on from a card that another tab answers [STU-2]', async (tool) => {
+  const { deck, card, run, session } = await studying();
+  await run(tool);
+  session().revealAll();
+  const other = await new Deck(deck.stored, deck.profile, deck.calendar).load();
+  other.answer(card('e'), 3);
+  expect([session().card!.id, session().phase]).toEqual(['a:0', 'answer']);
+  other.answer(card('a'), 3);
+  await session().grade(1);
+  expect([session().card!.id, session().phase, deck.historyOf(card('a')).length]).toEqual(['b:0', 'question', 1]);
+  other.close();
 });

@@ -7,6 +7,7 @@
   import { Review } from '../../../lib/study/sessions/review';
   import type { Session } from '../../../lib/study/sessions/session';
   import { getShell, IS_MAC } from '../../../lib/ui/context';
+  import { TEXT_ENTRY } from '../../../lib/ui/keyboard';
   import { t } from '../../../lib/ui/language.svelte';
   import { words } from './messages';
 
@@ -15,6 +16,9 @@
   const id = $props.id();
   const GRADES = ['again', 'hard', 'good', 'easy'];
 
+  /** While an answer is being typed, keys are text and no shortcuts. */
+  let focused = $state<Element | null>(null);
+  const isTyping = $derived(session.phase === 'question' && focused?.isConnected && focused.matches(TEXT_ENTRY));
   const proposal = $derived(session.showing.value?.proposal);
   const stepLabel = $derived(
     session.tool === 'match'
@@ -25,9 +29,11 @@
   );
 </script>
 
+<svelte:document bind:activeElement={focused} />
+
 {#snippet action(name: string, isMain: boolean, label?: Text, note?: string, isOff = false)}
   {@const command = commands.get(`/study/${name}`)!}
-  {@const key = commands.shortcutsOf(command)[0]}
+  {@const key = !isTyping && commands.shortcutsOf(command)[0]}
   <!-- A press leaves the focus where it is, so that Space keeps its meaning. -->
   <button
     class={[name, isMain && 'primary']}
