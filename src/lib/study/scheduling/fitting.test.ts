@@ -1,16 +1,18 @@
-import { FSRSAlgorithm } from 'ts-fsrs';
+import { default_w, FSRSAlgorithm } from 'ts-fsrs';
 import { expect, it } from 'vitest';
 import { FORGETFUL, numberedCards, numberedLessons, studied } from '../../../../tests/support/learners';
 import { testDeck, testStudy, wordDeck } from '../../../../tests/support/study';
+import { finishNow } from '../../base/slices';
 import { parametersOf, scheduleRecord } from '../records/options';
 import { fit, lossOf } from './fitting';
+import { logOf } from './fitting-log';
 import { fittingOf } from './fitting-run';
 
-function forgetfulDeck(cards: number) {
+function forgetfulDeck(cards: number, truth = FORGETFUL) {
   const { workspace, clock } = testStudy();
   return testDeck(
     wordDeck(numberedLessons([cards])),
-    ...studied(workspace.profile, numberedCards(cards), clock.time, 120, FORGETFUL),
+    ...studied(workspace.profile, numberedCards(cards), clock.time, 120, truth),
   );
 }
 
@@ -35,11 +37,20 @@ it('adopts parameters only while they predict later reviews better [STU-3]', asy
   await run('fit');
   const { parameters } = deck.scheduler.options;
   expect(fittingOf(open).outcome.value!.en).toMatch(/^New parameters adopted/);
-  expect(parametersOf(parameters)![2]).toBeLessThan(1);
+  const [, hard, good] = parametersOf(parameters)!;
+  expect([good! < 1, hard! <= good!]).toEqual([true, true]);
   await run('fit');
   expect(fittingOf(open).outcome.value!.en).toMatch(/^The parameters stay/);
   deck.stored.undo();
   expect(deck.options(scheduleRecord).parameters).toBe('');
+}, 20_000);
+
+it('finds the first stability of a strong memory, and gives Easy no less though it was never pressed [STU-3]', async () => {
+  const { deck } = await forgetfulDeck(300, default_w.with(2, 20));
+  const { parameters } = fit({ log: finishNow(logOf(deck)), parameters: undefined, relearningSteps: 1 });
+  const first = parameters!.slice(0, 4);
+  expect(Math.abs(Math.log2(first[2]! / 20))).toBeLessThan(1);
+  expect(first).toEqual(first.toSorted((a, b) => a - b));
 }, 20_000);
 
 it('changes nothing with too few answers, or when it is cancelled [STU-3]', async () => {

@@ -80,6 +80,19 @@ const valueOf = (way: number, at: number): number =>
 const wayTo = (value: number, at: number): number =>
   at < 4 ? Math.log(value / default_w[at]!) : (value - default_w[at]!) / unitOf(at);
 
+/**
+ * A better first grade must not leave a weaker memory. Nothing in the log ensures that for a grade that is seldom given,
+ * so the stabilities of rarer grades yield to those of commoner ones. `uses` counts the first answers of each grade.
+ */
+function inOrder(w: readonly number[], uses: readonly number[]): number[] {
+  const ordered = [...w];
+  const byUse = range(uses.length).sort((a, b) => uses[b]! - uses[a]!);
+  for (const [rank, at] of byUse.entries())
+    for (const settled of byUse.slice(0, rank))
+      ordered[at] = (settled < at ? Math.max : Math.min)(ordered[at]!, ordered[settled]!);
+  return ordered;
+}
+
 /** Adam, with slopes by finite differences. A pull towards the defaults keeps a short log from fitting its noise. */
 function descend(
   { log, relearningSteps }: Job,
@@ -89,6 +102,7 @@ function descend(
 ): number[] {
   const total = counts.reduce((sum, count) => sum + count);
   const useful = range(counts.length).filter((run) => counts[run]! > 0);
+  const uses = range(4, 1).map((grade) => useful.filter((run) => log.grades[log.starts[run]!] === grade).length);
   const [momentum, squares] = [default_w.map(() => 0), default_w.map(() => 0)];
   let [w, drawn] = [[...default_w], 0];
   for (let step = 1; step <= STEPS; step++) {
@@ -110,7 +124,7 @@ function descend(
     w = clipParameters(next, relearningSteps, true);
     onProgress(step / STEPS);
   }
-  return w.map((value) => Number(value.toFixed(4)));
+  return inOrder(w, uses).map((value) => Number(value.toFixed(4)));
 }
 
 /** Fits to the earlier answers, and judges by the later ones, which the fit has not seen. */
