@@ -32,7 +32,8 @@ test('stacks are selected, masked, printed and tested with the board beside [STZ
   await app.type(page.getByLabel('Name of the lesson'), 'First');
   await expect(board.getByRole('rowheader')).toHaveText([/^First/, /^L1/]);
   await page.keyboard.press('ArrowRight');
-  await expect(stack('L1, Unknown')).toHaveAttribute('aria-selected', 'true');
+  await expect(stack('First, Unknown')).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('ArrowDown');
 
   await page.keyboard.press('t');
   await expect(cardOf(app)).toContainText('a');

@@ -71,6 +71,19 @@
     if (row > 0) void tick().then(() => reveal(row));
   });
 
+  // The cursor stays with its lesson when that moves, and on the board when that goes.
+  let earlier: readonly string[] = [];
+  $effect.pre(() => {
+    const [before, after] = [earlier, (earlier = lessons)];
+    const follow = ({ row, column }: Spot): Spot =>
+      withinBoard({ row: after.indexOf(before[row - 1]!) + 1 || row, column }, after.length);
+    untrack(() => {
+      const { row } = cursor;
+      [cursor, anchor] = [follow(cursor), follow(anchor)];
+      if (cursor.row !== row) void tick().then(() => reveal(cursor.row));
+    });
+  });
+
   function reveal(row: number): void {
     if (grid && row > 0)
       grid.scrollTop = clamp(grid.scrollTop, row * cell.height + HEAD - height, (row - 1) * cell.height);
@@ -103,7 +116,7 @@
 
   function onpointerdown(event: PointerEvent): void {
     const target = event.target as Element;
-    if (event.button !== 0 || target.closest('input')) return;
+    if (event.button !== 0 || !event.isPrimary || target.closest('input')) return;
     // Beneath the last row, or else on the scroll bar.
     if (target === grid) return void (event.offsetX < width && selection.set([]));
     // A finger has no Ctrl, so each tap adds or takes away. It may also be about to scroll, so it waits.
@@ -122,7 +135,7 @@
   }
 
   function onpointermove(event: PointerEvent): void {
-    const spot = press && withinBoard(spotAt(event), total);
+    const spot = press && event.isPrimary && withinBoard(spotAt(event), total);
     if (!spot || isCursor(spot.row, spot.column)) return;
     // Above the first row that shows, a drag goes on to the rows before.
     cursor = spot.row === 0 && anchor.row > 0 ? { ...spot, row: Math.max(1, Math.ceil(scrolled / cell.height)) } : spot;
@@ -136,10 +149,15 @@
     press = undefined;
   }
 
+  function ondblclick(event: MouseEvent): void {
+    const { row, column } = spotAt(event);
+    if (column === 0 && row > 0 && row <= total && !(event.target as Element).closest('input')) run('rename-lesson');
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.target !== grid) return;
     const { key, shiftKey, altKey } = event;
-    const [isCommand, page] = [event.ctrlKey || event.metaKey, Math.floor(height / cell.height)];
+    const [isCommand, page] = [event.ctrlKey || event.metaKey, Math.max(1, Math.floor((height - HEAD) / cell.height))];
     const moves: Record<string, readonly [number, number]> = {
       ArrowLeft: [0, -1],
       ArrowRight: [0, 1],
@@ -179,9 +197,9 @@
   const handlers = {
     onpointerdown,
     onpointermove,
-    onpointerup: () => release(false),
+    onpointerup: ({ isPrimary }: PointerEvent) => isPrimary && release(false),
     onpointercancel: () => release(true),
-    ondblclick: () => cursor.column === 0 && cursor.row > 0 && run('rename-lesson'),
+    ondblclick,
     onkeydown,
   };
 </script>
