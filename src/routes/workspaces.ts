@@ -12,6 +12,7 @@ import type { Shell } from '../lib/shell';
 import type { Setting, SettingGroup } from '../lib/store/settings';
 import type { StoredDocument } from '../lib/store/stored-document';
 import { wakeForDevices } from './devices/wake';
+import { wakeForReminders } from './study/wake';
 
 /** A workspace once its code has loaded and its commands are registered. */
 export interface StartedWorkspace {
@@ -55,7 +56,7 @@ export interface Workspace {
   /** Starts with the app instead of on first use, because it works in the background. */
   readonly alwaysOn?: boolean;
   /** For one that starts only once it has work in the background: arranges for `start` to be called then. */
-  wake?(start: () => void): void;
+  wake?(start: () => void, shell: Shell): void;
   start(shell: Shell): Promise<StartedWorkspace>;
 }
 
@@ -89,6 +90,7 @@ export const WORKSPACES: readonly Workspace[] = [
     otherKinds: ['practice', 'characters'],
     title: text('Study', 'Lernen'),
     icon: GraduationCap,
+    wake: wakeForReminders,
     start: async (shell) => (await import('./study/start')).startStudy(shell),
   },
   {

@@ -37,7 +37,7 @@ export class Router {
       ),
     );
     for (const workspace of WORKSPACES)
-      workspace.wake?.(() => void this.shell.notices.attempt(() => this.ensure(workspace)));
+      workspace.wake?.(() => void this.shell.notices.attempt(() => this.ensure(workspace)), this.shell);
     addEventListener('hashchange', ({ newURL }) => void follow(new URL(newURL).hash.slice(1)));
     await follow();
   }
