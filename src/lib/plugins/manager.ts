@@ -1,4 +1,5 @@
 import { Cell } from '../base/cell';
+import type { AnyValues } from '../base/fields';
 import { nextTask } from '../base/slices';
 import { explain, joinTexts, text, type Text, verbatim } from '../base/text';
 import type { CommandSpec } from '../commands/commands';
@@ -57,6 +58,7 @@ export class PluginManager {
       log.add('info', id, verbatim(`> ${code}`));
       const config = readConfig({ id: CONSOLE, name: CONSOLE, version: '1.0.0', services: Object.keys(SERVICES) });
       const running = this.#started.get(id)?.running ?? (this.#console ??= await this.#run({ config, files: {} }));
+      await running.start();
       log.add('info', id, verbatim(running.evaluate(code)));
     });
   }
@@ -74,9 +76,11 @@ export class PluginManager {
   #whileRunning(running: Running, what: string, work: () => void): void {
     const { id } = running.plugin.config;
     if (this.#waiting >= MAX_WAITING) return this.host.log.add('error', id, dropped);
-    this.#inTurn(id, () => {
+    this.#inTurn(id, async () => {
+      if (!this.running.value.includes(running)) return;
       try {
-        if (this.running.value.includes(running)) work();
+        await running.start();
+        work();
       } catch (error) {
         this.host.log.add('error', id, joinTexts([what, explain(error)], ': '));
       }
@@ -108,15 +112,21 @@ export class PluginManager {
 
   async #catchUp(): Promise<void> {
     const wanted = this.installed.enabled;
-    for (const [id, { edition }] of this.#started)
-      if (!wanted.some((plugin) => plugin.edition === edition)) this.#stop(id);
+    for (const [id, { edition }] of this.#started) {
+      if (wanted.some((plugin) => plugin.edition === edition)) continue;
+      this.#stop(id);
+      await nextTask();
+    }
     for (const plugin of wanted) if (!this.#started.has(plugin.config.id)) await this.#start(plugin);
     this.running.value = wanted.flatMap(({ config }) => this.#started.get(config.id)?.running ?? []);
   }
 
   async #run(plugin: Running['plugin']): Promise<Running> {
     const [create] = await Promise.all([startMachine(), this.prepare(plugin.config.services)]);
-    return new Running(plugin, this.host, create, () => this.installed.values(plugin.config));
+    const values = (): AnyValues => this.installed.values(plugin.config);
+    const running = new Running(plugin, this.host, create, values, (work) => this.#inTurn(plugin.config.id, work));
+    await running.start();
+    return running;
   }
 
   async #start(plugin: Plugin): Promise<void> {

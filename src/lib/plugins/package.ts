@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import { version } from '../../../package.json';
+import { nextTask } from '../base/slices';
 import { excerpt, Problem, text, within } from '../base/text';
 import { decodeText } from '../files/decode-text';
 import { parseJson } from '../files/json';
@@ -57,6 +58,7 @@ async function checkSyntax({ config, files }: Package): Promise<void> {
   if (config.scripts.length === 0) return;
   const sandbox = (await startMachine())();
   for (const source of config.scripts) {
+    await nextTask();
     const failure = sandbox.check({ code: files[source]! });
     if (failure) throw new Problem(describeFailure({ ...failure, source }));
   }

@@ -1,15 +1,18 @@
 import 'fake-indexeddb/auto';
 import { strToU8, zipSync } from 'fflate';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { testDeck, testStudy, wordDeck } from '../../../tests/support/study';
 import { Cell } from '../base/cell';
+import { nextTask } from '../base/slices';
 import { Log } from '../commands/log';
 import { serveToPlugins } from '../study/plugin-hooks';
+import { MAX_SERVING_MS } from './allowance';
 import { EXAMPLE_PLUGIN } from './example';
 import { pluginList } from './installed';
 import { CONSOLE, PluginManager } from './manager';
 import { folderOf, folderOfZip, MAX_PLUGIN_BYTES, readPackage } from './package';
-import { appServices, type PluginShell } from './services';
+import { portsOf } from './ports';
+import { appServices, MAX_COMMANDS, type PluginShell } from './services';
 import { compareVersions } from './versions';
 
 const zip = (config: object, files: Record<string, string> = {}) =>
@@ -165,7 +168,7 @@ describe('the manager', () => {
 
   it.each(['import-anki', 'import-characters', 'export-characters'])('refuses a plug-in /study/%s [NAT-12]', (name) => {
     const all = { ...shell, commands: { get: () => ({}) } } as unknown as PluginShell;
-    const { commands } = appServices(all, { id: 'a', name: 'A' }, () => false);
+    const { commands } = appServices(all, { id: 'a', name: 'A' }, () => false, queueMicrotask);
     expect(() => commands!.run!(`/study/${name}`)).toThrow('may not run');
   });
 
@@ -237,5 +240,57 @@ describe('the manager', () => {
       'console: > secret',
       expect.stringContaining('ReferenceError'),
     ]);
+  });
+});
+
+describe('the page’s thread', () => {
+  function clock(now: () => number) {
+    const spy = vi.spyOn(performance, 'now').mockImplementation(now);
+    onTestFinished(() => spy.mockRestore());
+  }
+
+  /** Runs `work`, and gives for each `mark` how many tasks have passed that were not the plug-ins'. */
+  async function tasksAt(work: () => Promise<unknown>) {
+    let [tasks, isOver] = [0, false];
+    const marks: number[] = [];
+    const mark = () => void marks.push(tasks);
+    portsOf(shell).services.set('study', { mark });
+    shell.commands.all.value = new Map([...shell.commands.all.value].filter(([address]) => address !== '/app/mark'));
+    shell.commands.register([{ address: '/app/mark', title: { en: '', de: '' }, run: mark }], 0, { en: '', de: '' });
+    void work()
+      .then(() => manager.settled())
+      .finally(() => (isOver = true));
+    for (; !isOver; tasks++) await nextTask();
+    return marks;
+  }
+
+  it('is given back between scripts, and between plug-ins that start or stop together [NAT-13]', async () => {
+    const code = `var { mark } = tactus.service('study'); mark(); tactus.on('stop', mark)`;
+    const config = { services: ['study'], scripts: ['main.js', 'main.js'] };
+    const marks = await tasksAt(async () => {
+      await only([{ ...config, id: 'a' }, code], [{ ...config, id: 'b' }, code]);
+      await only();
+    });
+    expect([marks.length, new Set(marks).size]).toEqual([8, 8]);
+  });
+
+  it('runs the commands of an endless loop a task each, and only so many [NAT-13]', async () => {
+    clock(() => 0);
+    const marks = await tasksAt(() =>
+      only([{ services: ['commands'] }, `for (const { run } = tactus.service('commands'); ; ) run('/app/mark')`]),
+    );
+    expect([marks.length, new Set(marks).size]).toEqual([MAX_COMMANDS, MAX_COMMANDS]);
+    expect(await lines()).toEqual([expect.stringContaining('commands can wait')]);
+  });
+
+  it('stops serving a call that has used up its time, though one slow job is free [NAT-13]', async () => {
+    let [time, served] = [0, 0];
+    portsOf(shell).services.set('study', { work: (ms) => void ((time += Number(ms)), served++) });
+    await only([{ services: ['study'] }, `var { work } = tactus.service('study')`]);
+    clock(() => time);
+    manager.evaluate('a', 'work(900); for (;;) work(1)');
+    expect([(await lines())[1], served]).toEqual([expect.stringContaining('keep the app busy'), MAX_SERVING_MS + 2]);
+    manager.evaluate('a', 'work(1), 7');
+    expect((await lines())[1]).toBe('a: 7');
   });
 });

@@ -1,10 +1,12 @@
 import { Cell } from '../base/cell';
 import type { AnyValues } from '../base/fields';
+import { nextTask } from '../base/slices';
 import { excerpt, type Language, Problem, text, type Text, verbatim } from '../base/text';
 import type { Log } from '../commands/log';
 import { describeFailure } from '../scripting/failure';
 import type { CreateSandbox } from '../scripting/load';
 import type { HostFunction, Result, Sandbox } from '../scripting/sandbox';
+import { Allowance } from './allowance';
 import { API } from './api';
 import type { Package } from './package';
 import { type PanelItem, readItems } from './panel-items';
@@ -28,29 +30,52 @@ function valueOf({ value, failure }: Result): unknown {
 const unhandled = (name: string): Text =>
   text(`No script handles the command “${name}”.`, `Kein Skript behandelt den Befehl „${name}“.`);
 
-/** A plug-in whose scripts have run. It has a machine to itself, so that breaking a limit costs no other its state. */
+/** A plug-in that is switched on. It has a machine to itself, so that breaking a limit costs no other its state. */
 export class Running {
   readonly panels = new Cell<ReadonlyMap<string, readonly PanelItem[]>>(new Map());
   /** The name of the panel that shows as a dialog. */
   readonly dialog = new Cell<string | undefined>(undefined);
   readonly #hooks = new Set<string>();
   readonly #services: Partial<Record<string, Service>>;
-  #sandbox: Sandbox;
+  readonly #allowance = new Allowance();
+  #sandbox: Sandbox | undefined;
   #mayDownload = false;
 
-  /** Throws if the scripts fail, or do not handle what the configuration offers. */
+  /** `later` does work in a task of its own. */
   constructor(
     readonly plugin: Package,
     private readonly host: Host,
     private readonly create: CreateSandbox,
     private readonly values: () => AnyValues,
+    later: (work: () => void) => void,
   ) {
-    this.#services = appServices(host.shell, plugin.config, () => {
+    const takeDownload = (): boolean => {
       const may = this.#mayDownload;
       this.#mayDownload = false;
       return may;
-    });
-    this.#sandbox = this.#open();
+    };
+    this.#services = appServices(host.shell, plugin.config, takeDownload, later);
+  }
+
+  /**
+   * Runs the scripts, each in a task of its own, unless they have run and the sandbox has not been cut off for good since.
+   * It comes before each call. Throws if they fail, or do not handle what the configuration offers.
+   */
+  async start(): Promise<void> {
+    if (this.#sandbox?.alive) return;
+    const { config, files } = this.plugin;
+    const inTask = async (work: () => Result): Promise<unknown> => (await nextTask(), this.#enter(work));
+    await nextTask();
+    const functions = this.#allowance.limit(this.#functions());
+    const sandbox = this.create({ functions, now: Date.now, seed: Math.random() * 2 ** 31 });
+    await inTask(() => sandbox.run({ code: API }));
+    for (const name of config.scripts) await inTask(() => sandbox.run({ name, code: files[name]! }));
+    const handled = (await inTask(() => sandbox.call('$handled'))) as string[];
+    const missing = config.commands.find(({ name }) => !handled.includes(name));
+    if (missing) throw new Problem(unhandled(missing.name));
+    await inTask(() => sandbox.call('$hook', 'start'));
+    this.#sandbox = sandbox;
+    await nextTask();
   }
 
   hears(hook: string): boolean {
@@ -77,28 +102,19 @@ export class Running {
 
   stop(): void {
     try {
-      if (this.#sandbox.alive) this.hook('stop');
+      if (this.#sandbox?.alive) this.hook('stop');
     } finally {
-      this.#sandbox.dispose();
+      this.#sandbox?.dispose();
     }
   }
 
   #call(name: string, ...args: unknown[]): unknown {
-    // One that was cut off for good starts afresh.
-    if (!this.#sandbox.alive) this.#sandbox = this.#open();
-    return valueOf(this.#sandbox.call(name, ...args));
+    return this.#enter(() => this.#sandbox!.call(name, ...args));
   }
 
-  #open(): Sandbox {
-    const { config, files } = this.plugin;
-    const sandbox = this.create({ functions: this.#functions(), now: Date.now, seed: Math.random() * 2 ** 31 });
-    valueOf(sandbox.run({ code: API }));
-    for (const name of config.scripts) valueOf(sandbox.run({ name, code: files[name]! }));
-    const handled = valueOf(sandbox.call('$handled')) as string[];
-    const missing = config.commands.find(({ name }) => !handled.includes(name));
-    if (missing) throw new Problem(unhandled(missing.name));
-    valueOf(sandbox.call('$hook', 'start'));
-    return sandbox;
+  #enter(work: () => Result): unknown {
+    this.#allowance.renew();
+    return valueOf(work());
   }
 
   #allow(service: unknown): void {

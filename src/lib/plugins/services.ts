@@ -20,6 +20,7 @@ export type ServiceName = keyof typeof SERVICES;
 
 export const COMMAND_PREFIX = '/plug-ins/';
 export const MAX_STORED_LENGTH = 100_000;
+export const MAX_COMMANDS = 200;
 const MAX_NOTICE_LENGTH = 300;
 const RECORDS_PER_PAGE = 200;
 
@@ -32,7 +33,9 @@ export function appServices(
   { settings, commands, notices, front, download }: PluginShell,
   { id, name }: { id: string; name: string },
   takeDownload: () => boolean,
+  later: (work: () => void) => void,
 ): Partial<Record<string, Service>> {
+  let waiting = 0;
   return {
     notices: { show: (words) => void notices.info(verbatim(`${name}: ${excerpt(String(words), MAX_NOTICE_LENGTH)}`)) },
     storage: {
@@ -51,8 +54,13 @@ export function appServices(
           throw new Error(`A plug-in may not run ${address}.`);
         if (!args.every((each) => typeof each === 'number' || typeof each === 'string'))
           throw new Error('A command takes numbers and strings.');
+        if (waiting >= MAX_COMMANDS) throw new Error(`Up to ${MAX_COMMANDS} commands can wait to be run.`);
+        waiting++;
         // Once the plug-in has returned, since the command may lead back into it.
-        queueMicrotask(() => void commands.run(address, args));
+        later(() => {
+          waiting--;
+          void commands.run(address, args);
+        });
       },
     },
     document: {
