@@ -265,13 +265,13 @@ describe('the page’s thread', () => {
   }
 
   it('is given back between scripts, and between plug-ins that start or stop together [NAT-13]', async () => {
-    const code = `var { mark } = tactus.service('study'); mark(); tactus.on('stop', mark)`;
+    const code = `var { mark } = tactus.service('study'); mark(); var isOn = isOn ?? !tactus.on('stop', mark)`;
     const config = { services: ['study'], scripts: ['main.js', 'main.js'] };
     const marks = await tasksAt(async () => {
       await only([{ ...config, id: 'a' }, code], [{ ...config, id: 'b' }, code]);
       await only();
     });
-    expect([marks.length, new Set(marks).size]).toEqual([8, 8]);
+    expect([marks.length, new Set(marks).size]).toEqual([6, 6]);
   });
 
   it('runs the commands of an endless loop a task each, and only so many [NAT-13]', async () => {

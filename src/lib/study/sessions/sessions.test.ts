@@ -111,7 +111,9 @@ describe('Review', () => {
     await keys('T');
     await run('burn');
     expect(notices()).toEqual(['Burn: Not at this moment.']);
+    await keys('Escape');
     deck.answer(card('a'), 3);
+    await keys('T');
     await run('burn');
     await keys('ArrowUp', 'ArrowUp');
     expect([shown(), agendaOf(deck).next]).toEqual(['ah one', undefined]);
