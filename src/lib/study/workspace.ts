@@ -11,6 +11,7 @@ import { Deck } from './deck';
 import type { Dictionaries, Listener } from './dictionary/service';
 import { deckKind } from './document-kind';
 import { OpenDeck } from './open-deck';
+import { aboutRecord } from './records/options';
 import type { Calendar } from './scheduling/days';
 import type { Fitter } from './scheduling/fitting-run';
 import type { Session } from './sessions/session';
@@ -157,6 +158,10 @@ export class StudyWorkspace {
   start<S extends Session>(open: OpenDeck, make: (deck: Deck) => S): S {
     if (this.shell.settings.get(learner).isGuest) throw new Problem(guestOnly);
     open.session.value?.close();
+    const { about, profile } = open.deck;
+    // One who has deleted a shared deck and studies it again wants it back in the overview.
+    if (about.hiddenFor.includes(profile))
+      open.deck.setOptions(aboutRecord, { hiddenFor: about.hiddenFor.filter((each) => each !== profile) }, false);
     const session = make(open.deck);
     const told = new Map<string, number>();
     const tellChanged = (name: string, value: number): void => {

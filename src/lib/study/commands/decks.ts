@@ -109,7 +109,8 @@ export const deckCommands: readonly StudyCommand[] = [
     help: text('The copy has no progress.', 'Die Kopie hat keinen Fortschritt.'),
     async run({ deck: { stored } }, _, workspace) {
       const title = text(`${stored.title} (copy)`, `${stored.title} (Kopie)`)[workspace.stage.language()];
-      await workspace.create({ ...withoutProgress(await stored.toFile()), title });
+      const { deck } = await workspace.create({ ...withoutProgress(await stored.toFile()), title });
+      if (deck.about.hiddenFor.length > 0) deck.setOptions(aboutRecord, { hiddenFor: [] }, false);
     },
   }),
   onDeck('reset-deck', text('Reset my progress', 'Meinen Fortschritt zurücksetzen'), {

@@ -338,6 +338,12 @@ it('opens levels at 90%, counts for the overview, and keeps each profile’s pro
   ]).toEqual([0, 3]);
   await run('delete-deck');
   expect(await summary()).toBeUndefined();
+  await become('second');
+  await run('duplicate-deck');
+  expect(workspace.current.value!.deck.about.hiddenFor).toEqual([]);
+  await become('second');
+  await run('test');
+  expect(await summary()).toMatchObject({ fresh: 3 });
   await become('guest', true);
   await run('test');
   expect(notices().at(-1)).toContain('A guest can edit');
