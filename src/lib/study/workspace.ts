@@ -39,6 +39,11 @@ export interface Stage {
   dictionaries?(listener: Listener): Promise<Dictionaries>;
 }
 
+interface Listed {
+  readonly entry: Entry;
+  readonly summary: Summary | undefined;
+}
+
 /** The open decks, and the sections beside them. */
 export class StudyWorkspace {
   readonly decks = new Cell<readonly OpenDeck[]>([]);
@@ -78,14 +83,17 @@ export class StudyWorkspace {
   }
 
   /** This profile's decks, most recently changed first. A summary is missing until `refresh` has made it. */
-  get overview(): { readonly entry: Entry; readonly summary: Summary | undefined }[] {
+  get overview(): Listed[] {
+    return this.#listed.filter(({ summary }) => !summary?.isHidden);
+  }
+
+  /** With those that this profile has deleted, which may come back. */
+  get #listed(): Listed[] {
     const { library, settings } = this.shell;
     const entries = library.entries.value.filter(
       ({ kind, trashed }) => kind === deckKind.kind && trashed === undefined,
     );
-    return entries
-      .map((entry) => ({ entry, summary: summaryOf(settings, entry.id, this.profile) }))
-      .filter(({ summary }) => !summary?.isHidden);
+    return entries.map((entry) => ({ entry, summary: summaryOf(settings, entry.id, this.profile) }));
   }
 
   /** Brings a deck to the front. */
@@ -147,7 +155,7 @@ export class StudyWorkspace {
   /** Counts again for the decks that have changed, or whose day has. */
   refresh(): Promise<unknown> {
     const count = async (): Promise<void> => {
-      for (const { entry, summary } of this.overview)
+      for (const { entry, summary } of this.#listed)
         if (summary?.modified !== entry.modified || summary.until <= this.stage.calendar.now())
           await this.withDeck(entry.id, (deck) => keepSummary(this.shell.settings, deck, entry.modified));
     };

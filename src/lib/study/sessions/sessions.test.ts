@@ -343,7 +343,7 @@ it('opens levels at 90%, counts for the overview, and keeps each profile’s pro
   expect(workspace.current.value!.deck.about.hiddenFor).toEqual([]);
   await become('second');
   await run('test');
-  expect(await summary()).toMatchObject({ fresh: 3 });
+  await expect.poll(summary).toMatchObject({ fresh: 3 });
   await become('guest', true);
   await run('test');
   expect(notices().at(-1)).toContain('A guest can edit');
