@@ -2,6 +2,8 @@ import type { HostFunction } from '../scripting/sandbox';
 
 /** What the app may spend on serving one call into a plug-in, in ms. */
 export const MAX_SERVING_MS = 15;
+/** What leaving and entering the sandbox takes, which the clock here does not see. */
+const CROSSING_MS = 0.02;
 
 /**
  * The sandbox counts a plug-in's own steps, but cannot know what a service costs. This times the services. The slowest
@@ -18,11 +20,11 @@ export class Allowance {
   /** The same functions, which throw once the time is used up. */
   limit(functions: Readonly<Record<string, HostFunction>>): Record<string, HostFunction> {
     return Object.fromEntries(
-      Object.entries(functions).map(([name, serve]) => [name, (...args) => this.#spend(() => serve(...args))]),
+      Object.entries(functions).map(([name, serve]) => [name, (...args) => this.spend(() => serve(...args))]),
     );
   }
 
-  #spend(work: () => unknown): unknown {
+  spend<T>(work: () => T): T {
     if (this.#spent - this.#slowest > MAX_SERVING_MS)
       throw new Error(`One call may keep the app busy for ${MAX_SERVING_MS} ms. Ask less of its services at a time.`);
     const start = performance.now();
@@ -30,7 +32,7 @@ export class Allowance {
       return work();
     } finally {
       const took = performance.now() - start;
-      this.#spent += took;
+      this.#spent += took + CROSSING_MS;
       this.#slowest = Math.max(this.#slowest, took);
     }
   }

@@ -289,7 +289,9 @@ describe('the page’s thread', () => {
     await only([{ services: ['study'] }, `var { work } = tactus.service('study')`]);
     clock(() => time);
     manager.evaluate('a', 'work(900); for (;;) work(1)');
-    expect([(await lines())[1], served]).toEqual([expect.stringContaining('keep the app busy'), MAX_SERVING_MS + 2]);
+    expect([(await lines())[1], served]).toEqual([expect.stringContaining('keep the app busy'), MAX_SERVING_MS + 1]);
+    manager.evaluate('a', 'for (;;) Date.now()');
+    expect((await lines())[1]).toContain('keep the app busy');
     manager.evaluate('a', 'work(1), 7');
     expect((await lines())[1]).toBe('a: 7');
   });

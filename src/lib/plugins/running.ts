@@ -67,7 +67,8 @@ export class Running {
     const inTask = async (work: () => Result): Promise<unknown> => (await nextTask(), this.#enter(work));
     await nextTask();
     const functions = this.#allowance.limit(this.#functions());
-    const sandbox = this.create({ functions, now: Date.now, seed: Math.random() * 2 ** 31 });
+    const now = (): number => this.#allowance.spend(Date.now);
+    const sandbox = this.create({ functions, now, seed: Math.random() * 2 ** 31 });
     await inTask(() => sandbox.run({ code: API }));
     for (const name of config.scripts) await inTask(() => sandbox.run({ name, code: files[name]! }));
     const handled = (await inTask(() => sandbox.call('$handled'))) as string[];
