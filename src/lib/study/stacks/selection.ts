@@ -1,9 +1,10 @@
 import { Cell } from '../../base/cell';
+import { memo } from '../../base/memo';
 import { range } from '../../base/numbers';
 import type { Card } from '../cards';
 import type { Deck } from '../deck';
 import type { OpenDeck } from '../open-deck';
-import { COLUMNS } from '../records/progress';
+import { COLUMNS, type Progress } from '../records/progress';
 import { inDefinedOrder } from '../scheduling/agenda';
 import { Band, isWithin, type Mask, momentOf, NO_MASK } from './band';
 import { type ModeId, stacksRecord } from './options';
@@ -81,35 +82,50 @@ export class Selection {
 
   /** The unmasked cards of the selected stacks, or of all while none is selected, in the defined order. */
   pick(): { readonly card: Card; readonly key: string; readonly rank: number }[] {
-    const { deck } = this;
-    const [band, moment, keys] = [new Band(deck), momentOf(deck), this.places.length > 0 ? this.keys.value : undefined];
-    const [mask, lessons] = [this.maskOn(band), new Set(deck.lessons.map(({ id }) => id))];
-    const isMasking = mask[0] > 0 || mask[1] < band.length;
-    const picked = [];
-    let rank = 0;
-    for (const card of inDefinedOrder(deck, deck.cards.values())) {
-      const progress = deck.progressOf(card);
-      const key = keyOf(lessons.has(card.lesson) ? card.lesson : '', moment.scheduler.columnOf(progress));
-      rank++;
-      if ((keys?.has(key) ?? true) && (!isMasking || isWithin(mask, band.stepOf(progress, moment, rank))))
-        picked.push({ card, key, rank });
-    }
+    const picked: ReturnType<Selection['pick']> = [];
+    this.#visit((card, key, rank) => picked.push({ card, key, rank }));
     return picked;
   }
 
   /** Those of `pick` that are not resting, the darkest first. Those of shuffled stacks follow at random. */
   studySet(): Card[] {
     const { deck } = this;
-    const [band, moment] = [new Band(deck), momentOf(deck)];
+    const [band, moment, seedOf] = [
+      new Band(deck),
+      momentOf(deck),
+      memo((key: string) => ({ seed: this.seedOf(key, band) })),
+    ];
     const { mode } = band;
-    const ranked = this.pick().flatMap(({ card, key, rank }) => {
-      const [progress, seed] = [deck.progressOf(card), this.seedOf(key, band)];
-      if (moment.scheduler.isResting(progress, moment.today)) return [];
-      if (seed !== undefined) return { card, layer: 2, score: lotOf(card.id, seed), detail: 0 };
-      const layer = band.layerOf(mode.isUntested(progress));
-      return { card, layer, score: mode.score(progress, moment, rank), detail: mode.detail?.(progress, moment) ?? 0 };
+    // In columns, since an object for each card would cost more than the sorting.
+    const [cards, layers, scores, details] = [[] as Card[], [] as number[], [] as number[], [] as number[]];
+    this.#visit((card, key, rank, progress) => {
+      if (moment.scheduler.isResting(progress, moment.today)) return;
+      const { seed } = seedOf(key);
+      cards.push(card);
+      layers.push(seed === undefined ? band.layerOf(mode.isUntested(progress)) : 2);
+      scores.push(seed === undefined ? mode.score(progress, moment, rank) : lotOf(card.id, seed));
+      details.push((seed === undefined && mode.detail?.(progress, moment)) || 0);
     });
-    return ranked.sort((a, b) => a.layer - b.layer || a.score - b.score || a.detail - b.detail).map(({ card }) => card);
+    return cards
+      .map((_, at) => at)
+      .sort((a, b) => layers[a]! - layers[b]! || scores[a]! - scores[b]! || details[a]! - details[b]!)
+      .map((at) => cards[at]!);
+  }
+
+  #visit(take: (card: Card, key: string, rank: number, progress: Progress) => void): void {
+    const { deck } = this;
+    const [band, moment, keys] = [new Band(deck), momentOf(deck), this.places.length > 0 ? this.keys.value : undefined];
+    const [mask, strays] = [this.maskOn(band), keysOf([''])];
+    const stacks = new Map(deck.lessons.map(({ id }) => [id, keysOf([id])]));
+    const isMasking = mask[0] > 0 || mask[1] < band.length;
+    let rank = 0;
+    for (const card of inDefinedOrder(deck, deck.cards.values())) {
+      const progress = deck.progressOf(card);
+      const key = (stacks.get(card.lesson) ?? strays)[moment.scheduler.columnOf(progress) - 1]!;
+      rank++;
+      if ((keys?.has(key) ?? true) && (!isMasking || isWithin(mask, band.stepOf(progress, moment, rank))))
+        take(card, key, rank, progress);
+    }
   }
 }
 

@@ -1,7 +1,9 @@
 import { joinTexts, text, type Text } from '../../../lib/base/text';
 import type { Schedule } from '../../../lib/study/records/options';
 
-const number = (count: number): Text => text(count.toLocaleString('en'), count.toLocaleString('de'));
+// `toLocaleString` would make a format for each number, whenever the language changes from one call to the next.
+const [english, german] = [new Intl.NumberFormat('en'), new Intl.NumberFormat('de')];
+const number = (count: number): Text => text(english.format(count), german.format(count));
 const cards = (count: number): Text =>
   joinTexts([number(count), count === 1 ? text('card', 'Karte') : text('cards', 'Karten')]);
 
