@@ -15,7 +15,7 @@ export interface Opened {
   readonly report: readonly PlacedFinding[];
 }
 
-const tooLargeToOpen = text(
+export const tooLargeToOpen = text(
   `Tactus cannot open this file again, since it is larger than ${MAX_FILE_BYTES >> 20} MiB. For a deck, use an Anki package.`,
   `Tactus kann diese Datei nicht wieder öffnen, da sie größer als ${MAX_FILE_BYTES >> 20} MiB ist. Nimm für ein Deck ein Anki-Paket.`,
 );

@@ -3,11 +3,12 @@ import { Problem, text, within } from '../base/text';
 import type { Finding } from '../base/validate';
 import { blobId } from './blob-id';
 import { decodeText } from './decode-text';
-import { BLOB_PREFIX, blobIdsOf, type DocumentData, type DocumentFile, type Format } from './document';
+import { BLOB_PREFIX, blobIdsOf, type DocumentData, type DocumentFile, type Format, type Pouring } from './document';
 import { parseJson, sortKeys } from './json';
 import { MAX_RECORDS } from './limits';
 import { checkNotNewer } from './migrations';
 import { isZip, listZip, readZip, writeZip } from './zip';
+import { ZipWriter } from './zip-stream';
 
 /** Exported settings look like a document of this kind, with no records. */
 export const SETTINGS_KIND = 'settings';
@@ -101,6 +102,27 @@ function byPlace(a: DocRecord, b: DocRecord): number {
   return compareStrings(a.type, b.type) || orderOf(a) - orderOf(b) || compareStrings(a.id, b.id);
 }
 
+function writeJson({ formatVersion, kind, title, records, extra }: DocumentData): Uint8Array {
+  const json = sortKeys({ ...extra, formatVersion, kind, title, records: records.toSorted(byPlace) }, LEADING_KEYS);
+  return new TextEncoder().encode(`${JSON.stringify(json, undefined, 2)}\n`);
+}
+
+const entryOf = (blob: string): string => BLOB_FOLDER + blob.slice(BLOB_PREFIX.length);
+
+/** Writes the archive with one attachment in memory at a time. */
+export async function pourArchive(
+  document: DocumentData,
+  { readBlob, write }: Pick<Pouring, 'readBlob' | 'write'>,
+): Promise<void> {
+  const archive = new ZipWriter(write);
+  archive.add(JSON_ENTRY, writeJson(document), true);
+  for (const id of blobIdsOf(document.records)) {
+    const bytes = await readBlob(id);
+    if (bytes) archive.add(entryOf(id), bytes, true);
+  }
+  archive.end();
+}
+
 /** A misread byte-order mark, white space and comments. */
 const LEAD_IN = /^(ï»¿)?(\s+|\/\/.*|\/\*[^]*?(\*\/|$))*/;
 
@@ -118,16 +140,10 @@ export const tactusFormat = {
   read: (bytes, report) =>
     isZip(bytes) ? readArchive(bytes, report) : { ...readJson(bytes, report), blobs: new Map() },
 
-  write({ formatVersion, kind, title, records, extra, blobs }) {
-    const json = sortKeys({ ...extra, formatVersion, kind, title, records: records.toSorted(byPlace) }, LEADING_KEYS);
-    const bytes = new TextEncoder().encode(`${JSON.stringify(json, undefined, 2)}\n`);
+  write(file) {
+    const [{ records, blobs }, bytes] = [file, writeJson(file)];
     const used = blobIdsOf(records).filter((id) => blobs.has(id));
     if (used.length === 0) return bytes;
-    return writeZip(
-      new Map([
-        [JSON_ENTRY, bytes],
-        ...used.map((id) => [BLOB_FOLDER + id.slice(BLOB_PREFIX.length), blobs.get(id)!] as const),
-      ]),
-    );
+    return writeZip(new Map([[JSON_ENTRY, bytes], ...used.map((id) => [entryOf(id), blobs.get(id)!] as const)]));
   },
 } satisfies Format;

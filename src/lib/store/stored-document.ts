@@ -101,6 +101,11 @@ export class StoredDocument {
     return String(this.#content.meta.get('title'));
   }
 
+  /** Without the blobs. */
+  get data(): DocumentData {
+    return this.#content.data;
+  }
+
   get(id: string): DocRecord | undefined {
     void this.revision.value;
     return this.#content.records.get(id);

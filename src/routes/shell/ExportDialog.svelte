@@ -19,11 +19,12 @@
   };
 
   async function choose(extension: string, withSettings: boolean): Promise<void> {
-    const [app, content] = [frame, document.toFile()];
+    const [app, stored] = [frame, document];
     onclose();
     await app.shell.notices.attempt(async () => {
-      const file = await content;
       const settings = withSettings ? (await loadProfiles(app)).values : undefined;
+      if (extension === '.tactus') return app.files.download(stored, { settings });
+      const file = await stored.toFile();
       await app.files.export({ ...file, extra: { ...file.extra, settings } }, extension);
     });
   }

@@ -1,8 +1,9 @@
 import { type Remote, wrap } from 'comlink';
 import { Cell } from '../../lib/base/cell';
+import type { AnyValues } from '../../lib/base/fields';
 import { Problem, type Text } from '../../lib/base/text';
 import type { Finding } from '../../lib/base/validate';
-import type { DocumentFile } from '../../lib/files/document';
+import { blobIdsOf, type DocumentFile } from '../../lib/files/document';
 import type { Opened } from '../../lib/files/door';
 import type { SettingValues } from '../../lib/files/settings-file';
 import type { Files, LongRead, LongWrite, Shell } from '../../lib/shell';
@@ -99,8 +100,8 @@ export class FileTransfer implements Files {
     this.frame().shell.download(name, await this.encode(name, file));
   }
 
-  async download(document: StoredDocument): Promise<void> {
-    await this.export(await document.toFile(), '.tactus');
+  async download(document: StoredDocument, extra?: AnyValues): Promise<void> {
+    this.frame().shell.download(nameFor(document), await this.encodeStored(document, extra));
   }
 
   fileBehind(document: StoredDocument): string | undefined {
@@ -114,6 +115,19 @@ export class FileTransfer implements Files {
   /** In the format that the name's extension asks for. */
   async encode(name: string, file: DocumentFile): Promise<Blob> {
     const { content, warnings } = await this.#service.save(name, file, locale.language, this.#profile);
+    for (const warning of warnings) this.frame().shell.notices.error(warning);
+    return content;
+  }
+
+  /** As a `.tactus` file, with more top-level fields if there is `extra`. */
+  async encodeStored(document: StoredDocument, extra?: AnyValues): Promise<Blob> {
+    await document.settled();
+    const own = document.data;
+    const data = { ...own, extra: { ...own.extra, ...extra } };
+    // What could not be stored is only in memory.
+    if (document.log.failure.value || blobIdsOf(data.records).length === 0)
+      return this.encode(nameFor(document), { ...(await document.toFile()), extra: data.extra });
+    const { content, warnings } = await this.#service.saveStored(data, document.id);
     for (const warning of warnings) this.frame().shell.notices.error(warning);
     return content;
   }

@@ -4,8 +4,8 @@ import { type Language, type Text, verbatim, within } from '../../lib/base/text'
 import { CATALOGUE, TAKERS } from '../../lib/catalogue';
 import { blobId } from '../../lib/files/blob-id';
 import type { DocumentData, DocumentFile, Loading, Pouring, Taker } from '../../lib/files/document';
-import { exportFile, formatNamedBy, importFile, writableFormats } from '../../lib/files/door';
-import { checkSize } from '../../lib/files/limits';
+import { exportFile, formatNamedBy, importFile, tooLargeToOpen, writableFormats } from '../../lib/files/door';
+import { checkSize, MAX_FILE_BYTES } from '../../lib/files/limits';
 import {
   exportedSettingsIn,
   readSettingsFile,
@@ -14,6 +14,7 @@ import {
   writeSettingsFile,
 } from '../../lib/files/settings-file';
 import { sourceOfFile } from '../../lib/files/source';
+import { pourArchive } from '../../lib/files/tactus-format';
 import { StagedBlobs } from '../../lib/store/staged-blobs';
 import { attempt, type Outcome, RECORDS_PER_MESSAGE, seldom } from './worker-calls';
 
@@ -79,6 +80,16 @@ const service = {
     const warnings: Text[] = [];
     const bytes = await exportFile(CATALOGUE, name, file, (warning) => warnings.push(warning), language, profile);
     return { content: new Blob([bytes as BlobPart]), warnings };
+  },
+  /** As a `.tactus` archive, with the attachments of the stored document `id`, which it fetches one by one. */
+  async saveStored(data: DocumentData, id: string): Promise<{ content: Blob; warnings: Text[] }> {
+    const [stored, parts] = [await StagedBlobs.open(id), [] as Blob[]];
+    await pourArchive(data, {
+      readBlob: (blob) => stored.read(blob),
+      write: (piece) => parts.push(new Blob([piece as BlobPart])),
+    }).finally(() => stored.close());
+    const content = new Blob(parts);
+    return { content, warnings: content.size > MAX_FILE_BYTES ? [tooLargeToOpen] : [] };
   },
   /** Records for `pour`, a few at a time for the same reason. */
   giveRecords: (json: string): void => void given.push(...(JSON.parse(json) as DocRecord[])),

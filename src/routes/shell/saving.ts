@@ -34,7 +34,7 @@ async function write({ shell, files }: Frame, document: StoredDocument, handle?:
   const name = nameFor(document);
   // Before the content is taken, so that an edit made while it is written leaves the file behind.
   const matched = Date.now();
-  const content = await files.encode(name, await document.toFile());
+  const content = await files.encodeStored(document);
   if (handle)
     await writeFile(handle, content).catch((error: unknown) => {
       throw new Problem(joinTexts([words.failed(handle.name), explain(error)]));
