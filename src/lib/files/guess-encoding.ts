@@ -88,6 +88,7 @@ const TIERS = {
     [/(?<![A-Za-z])[ά-ώ](?![A-Za-zΑ-Ω])|(?<![A-Za-zΑ-ώ])[Ά-Ω](?=[ά-ώ])/g, 0.008],
     QUOTES,
   ],
+  /* eslint-disable no-misleading-character-class -- Vowel signs and tone marks are counted one by one. */
   thai: (): Tier[] => [
     [
       /(?<![A-Za-z])[นรอกเงมยลวดทสตปบคหแพขจ](?![A-Za-z])|(?<=[ก-ฮ])[าะ\u0e31\u0e34\u0e35]|(?<=[ก-ู])[\u0e48\u0e49]/g,
@@ -96,6 +97,7 @@ const TIERS = {
     [/(?<![A-Za-z])[ก-ฮโใไ](?![A-Za-z])|(?<=[ก-ฮ\u0e48\u0e49])[ะ-\u0e4c]/g, 0.003],
   ],
 };
+/* eslint-enable no-misleading-character-class */
 const tiersOf = memo((script: keyof typeof TIERS) => TIERS[script]());
 
 /** An encoding, what may be written in it, and how often such a file is met. */

@@ -1,4 +1,5 @@
 // Where Thai is not spoken as it is written. Each word is spelled anew by its sounds, with a dash where a syllable must end.
+/* eslint-disable no-misleading-character-class -- Vowel signs and tone marks are matched one by one. */
 
 /** Everyday words that no rule gives, each before its sounds. Longer ones first. */
 const IRREGULAR = new Map(

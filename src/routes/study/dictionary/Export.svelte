@@ -7,7 +7,6 @@
   import FieldList from '../../../lib/ui/FieldList.svelte';
   import { t } from '../../../lib/ui/language.svelte';
   import { getDictionary, nameOf } from './context';
-  import { FITS } from './fits';
   import { latest } from './latest.svelte';
   import PairBar from './PairBar.svelte';
   import SetView from './SetView.svelte';
