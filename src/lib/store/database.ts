@@ -21,12 +21,13 @@ export interface Version {
   readonly name: string;
 }
 
-interface Schema extends DBSchema {
+export interface Schema extends DBSchema {
   documents: { key: string; value: Summary };
   /** When each document was deleted. Apart from `documents`, so that saving never has to read first. */
   trash: { key: string; value: number };
   updates: { key: number; value: { document: string; update: Uint8Array }; indexes: { document: string } };
   versions: { key: string; value: Version; indexes: { document: string } };
+  /** In pieces, whose keys begin with the version's id. */
   versionUpdates: { key: string; value: Uint8Array[] };
   /** Keyed by document and blob id, so that a blob goes when its document does. */
   blobs: { key: [string, string]; value: Uint8Array };

@@ -1,5 +1,6 @@
 import { Cell } from '../base/cell';
 import { sameJson } from '../base/records';
+import type { Text } from '../base/text';
 
 /** In ms. */
 const MERGE_WINDOW = 2000;
@@ -16,7 +17,10 @@ export class Step<Value> {
   meta = new Map<string, Swap>();
 
   /** A long one is taken back in slices. */
-  constructor(readonly isLong = false) {}
+  constructor(
+    readonly isLong = false,
+    readonly action?: Text,
+  ) {}
 }
 
 /** What another tab or the app has changed since stays as it is. */
@@ -29,9 +33,17 @@ export function noteSwap<Value>(swaps: Map<string, Swap<Value>>, key: string, sw
 
 export type Direction = 'undo' | 'redo';
 
+export interface HistoryState {
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  /** The `action` of the edit that each would turn, if it named one. */
+  readonly undoes?: Text | undefined;
+  readonly redoes?: Text | undefined;
+}
+
 /** The order of this tab's own edits. */
 export class History<Value> {
-  readonly state = new Cell({ canUndo: false, canRedo: false });
+  readonly state = new Cell<HistoryState>({ canUndo: false, canRedo: false });
   /** Of the edit that was finished last. A new object with each edit, undo and redo. */
   latest: { readonly step?: Step<Value> } = {};
   readonly #steps = { undo: [] as Step<Value>[], redo: [] as Step<Value>[] };
@@ -42,10 +54,10 @@ export class History<Value> {
   }
 
   /** The step that an edit goes into: a new one, unless the last had the same `merge` a moment ago. */
-  stepFor(merge: string | undefined): Step<Value> {
+  stepFor(merge: string | undefined, action: Text | undefined): Step<Value> {
     const [last, time] = [this.#merging, Date.now()];
     const joined = last && last.key === merge && time - last.time < MERGE_WINDOW && this.next('undo');
-    const step = joined || this.begin(new Step());
+    const step = joined || this.begin(new Step(false, action));
     this.#merging = merge === undefined ? undefined : { key: merge, time };
     this.finish(step);
     return step;
@@ -86,6 +98,7 @@ export class History<Value> {
   }
 
   #publish(): void {
-    this.state.value = { canUndo: this.#steps.undo.length > 0, canRedo: this.#steps.redo.length > 0 };
+    const [undo, redo] = [this.next('undo'), this.next('redo')];
+    this.state.value = { canUndo: !!undo, canRedo: !!redo, undoes: undo?.action, redoes: redo?.action };
   }
 }

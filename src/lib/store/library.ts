@@ -5,6 +5,7 @@ import type { DocumentFile } from '../files/document';
 import type { Database, Summary } from './database';
 import { type GoesOn, StoredDocument } from './stored-document';
 import type { Tabs } from './tabs';
+import { piecesOf } from './versions';
 
 export interface Entry extends Summary {
   /** When it was deleted, in ms since 1970. It can be restored until it is erased. */
@@ -98,7 +99,10 @@ export class Library {
       transaction.objectStore('trash').delete(id),
       transaction.objectStore('blobs').delete(IDBKeyRange.bound([id], [id, []])),
       ...updateKeys.map((key) => updates.delete(key)),
-      ...versionIds.flatMap((key) => [versions.delete(key), transaction.objectStore('versionUpdates').delete(key)]),
+      ...versionIds.flatMap((key) => [
+        versions.delete(key),
+        transaction.objectStore('versionUpdates').delete(piecesOf(key)),
+      ]),
       transaction.done,
     ]);
     await this.#changed();

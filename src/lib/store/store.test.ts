@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { newId } from '../base/records';
+import { text } from '../base/text';
 import type { DocumentFile } from '../files/document';
 import { openStore, type Store } from '.';
 import { openDatabase } from './database';
@@ -112,6 +113,14 @@ describe('undo', () => {
     );
   });
 
+  it('knows what the next undo and redo are called', async () => {
+    const [{ document }, action] = [await start(), text('Erase', 'Radieren')];
+    set(document, 'a', 1, { action });
+    expect(document.history.value.undoes).toBe(action);
+    document.undo();
+    expect(document.history.value).toEqual({ canUndo: false, canRedo: true, redoes: action });
+  });
+
   it('takes typing as one step, and skips what the user did not do', async () => {
     const { document } = await start();
     for (const typed of ['h', 'hi']) set(document, 'a', typed, { merge: 'a' });
@@ -165,6 +174,21 @@ describe('earlier versions', () => {
     expect(values(document)).toEqual({ a: 2 });
     document.undo();
     expect(values(document)).toEqual({ a: 3, b: 9 });
+  });
+
+  it('are kept in pieces, without other documents’ updates, and also open when stored in one [STU-15]', async () => {
+    const records = Array.from({ length: 4000 }, (_, at) => item(`r${at}`));
+    const { name, library, document, reopen } = await start(fileOf(records));
+    await library.create(fileOf([item('foreign')]));
+    set(document, 'late', 0, { undoable: false });
+    await document.versions.keep('x');
+    const [all, [version], database] = [document.all(), await document.versions.list(), await openDatabase(name)];
+    const pieces = await database.getAll('versionUpdates');
+    await database.put('versionUpdates', pieces.flat(), 'whole');
+    database.close();
+    expect(pieces.map(({ length }) => length)).toEqual([32, 9, 1]);
+    for (const id of [version!.id, 'whole']) expect((await document.versions.read(id)).records).toEqual(all);
+    expect((await reopen()).all()).toEqual(all);
   });
 
   it('drop the oldest automatic ones, but never a named one', async () => {

@@ -8,7 +8,7 @@ import { migrate } from '../files/migrations';
 import { Content } from './content';
 import type { Database, Summary } from './database';
 import { Draft } from './draft';
-import { canTakeBack, type Direction, History, noteSwap, Step, type Swap } from './history';
+import { canTakeBack, type Direction, History, type HistoryState, noteSwap, Step, type Swap } from './history';
 import { LongEdit, type Write } from './long-edit';
 import type { Tabs } from './tabs';
 import { UpdateLog } from './update-log';
@@ -38,7 +38,7 @@ const cancelled = text('Cancelled. Nothing was changed.', 'Abgebrochen. Es wurde
 export class StoredDocument {
   /** Grows with every change. */
   readonly revision = new Cell(0);
-  readonly history: History<DocRecord>['state'];
+  readonly history: Cell<HistoryState>;
   /** From 0 to 1, while a long edit is made, undone or redone. */
   readonly progress = new Cell<number | undefined>(undefined);
   /** Stops the long edit that is under way, if there is one. That then rejects, and has changed nothing. */
@@ -241,13 +241,13 @@ export class StoredDocument {
     this.#content.ydoc.destroy();
   }
 
-  #commit({ put, removed }: Changes, values: AnyValues, { undoable = true, merge }: CommitOptions): void {
+  #commit({ put, removed }: Changes, values: AnyValues, { undoable = true, merge, action }: CommitOptions): void {
     const { records, meta } = this.#content;
     const writes = [...removed.map((id): Write => [id, undefined]), ...put.map((each): Write => [each.id, each])];
     const metaWrites = Object.entries(values).filter(([key, value]) => meta.get(key) !== value);
     if (writes.length + metaWrites.length === 0) return;
     if (undoable) {
-      const step = this.#history.stepFor(merge);
+      const step = this.#history.stepFor(merge, action);
       for (const [id, now] of writes) noteSwap(step.records, id, { now, before: records.get(id) });
       for (const [key, now] of metaWrites) noteSwap(step.meta, key, { now, before: meta.get(key) });
     }

@@ -1,11 +1,13 @@
 import * as Y from 'yjs';
 import { Cell } from '../base/cell';
-import { finishInSlices, type Work } from '../base/slices';
+import { finishInSlices, nextTask, type Work } from '../base/slices';
 import { Problem, type Text } from '../base/text';
 import type { Content } from './content';
 import { type Database, storageFailure, type Summary } from './database';
+import { readUpdates } from './stored-updates';
 
 const RETRY_MS = 3000;
+const PAUSE_AFTER_MS = 4;
 const COMPACT_ABOVE_UPDATES = 200;
 /** A document up to this many records is rewritten as one update, which also sheds overwritten values. */
 const SMALL_DOCUMENT = 2000;
@@ -64,10 +66,20 @@ export class UpdateLog {
 
   /** Reads the stored updates into `content`, and tidies them if they have become many. */
   async load(content: Content): Promise<void> {
-    const index = this.database.transaction('updates').store.index('document');
-    const [keys, rows] = await Promise.all([index.getAllKeys(this.id), index.getAll(this.id)]);
-    const updates = rows.map((row) => row.update);
-    await finishInSlices(content.load(updates));
+    const { store } = this.database.transaction('updates');
+    const [keys, updates] = [await store.index('document').getAllKeys(this.id), [] as Uint8Array[]];
+    let paused = performance.now();
+    // The database reads on while the first pieces are applied.
+    for (const piece of readUpdates(store, keys)) {
+      const some = await piece;
+      updates.push(...some);
+      await finishInSlices(content.load(some));
+      // The next may have arrived meanwhile, and would follow in the same task.
+      if (updates.length < keys.length && performance.now() - paused > PAUSE_AFTER_MS) {
+        await nextTask();
+        paused = performance.now();
+      }
+    }
     if (updates.length <= COMPACT_ABOVE_UPDATES) return;
     const runs = content.records.size <= SMALL_DOCUMENT ? undefined : runsOf(updates);
     if (runs && runs.length >= updates.length / 2) return;

@@ -144,10 +144,11 @@ describe('the wizard', () => {
   it('leaves no new deck when it is cancelled while it stores [STU-4]', async () => {
     const { workspace } = testStudy();
     const source = range(600).map((at) => `w${at},x`);
+    const before = workspace.overview.length;
     const wizard = await start(workspace, { source: source.join('\n') });
     wizard.progress.watch((share) => share && share > 0.5 && wizard.close());
     await wizard.finish();
-    expect([workspace.overview, workspace.decks.value]).toEqual([[], []]);
+    expect([workspace.overview.length, workspace.decks.value]).toEqual([before, []]);
   });
 });
 

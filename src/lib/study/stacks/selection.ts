@@ -90,11 +90,8 @@ export class Selection {
   /** Those of `pick` that are not resting, the darkest first. Those of shuffled stacks follow at random. */
   studySet(): Card[] {
     const { deck } = this;
-    const [band, moment, seedOf] = [
-      new Band(deck),
-      momentOf(deck),
-      memo((key: string) => ({ seed: this.seedOf(key, band) })),
-    ];
+    const [band, moment] = [new Band(deck), momentOf(deck)];
+    const seedOf = memo((key: string) => ({ seed: this.seedOf(key, band) }));
     const { mode } = band;
     // In columns, since an object for each card would cost more than the sorting.
     const [cards, layers, scores, details] = [[] as Card[], [] as number[], [] as number[], [] as number[]];
