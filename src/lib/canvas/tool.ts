@@ -12,6 +12,10 @@ export interface Pointer {
   readonly pressure: number | undefined;
   /** Of a pen, from 0 for upright to 1 for flat. */
   readonly tilt?: number | undefined;
+  /** False for a pen above the surface, whose barrel button may be down all the same. */
+  readonly isTouching?: boolean | undefined;
+  /** The longer side of a finger's or palm's contact, in pixels. */
+  readonly breadth?: number | undefined;
   /** 2 for the second press of a double click. */
   readonly presses: number;
   readonly time: number;
@@ -28,12 +32,16 @@ export interface Gesture {
   release?(pointer: Pointer): void;
   /** By Escape, a second finger, a change of tool or a lost pointer. Nothing of it may remain. */
   cancel?(): void;
+  /** Takes a second finger, which would otherwise cancel this gesture and pinch. That one ends no later than this. */
+  join?(pointer: Pointer): Gesture;
 }
 
 /** What a press does. The gesture that it returns owns the pointer until that comes up, even outside the view. */
 export interface Tool {
   /** It is offered the middle button too, which otherwise pans. */
   readonly takesMiddle?: boolean;
+  /** Offered each press first, even that of a finger that would only pan. */
+  claim?(pointer: Pointer): Gesture | undefined;
   /** Undefined leaves the press to the view, which pans. */
   press(pointer: Pointer): Gesture | undefined;
   /** Undefined when the pointer leaves. Returns the CSS cursor, which shows what a press would do. */

@@ -43,6 +43,16 @@ export interface FlightOptions {
 export interface Decoration {
   readonly units: 'scene' | 'screen';
   readonly display: DisplayList;
+  /** The same object for as long as the decoration only grows. */
+  readonly growth?: Growth | undefined;
+}
+
+/** Lets a frame draw only the new part of a decoration. In the decoration's units. */
+export interface Growth {
+  /** Where it has changed since the last call. */
+  takeChanged(): Box | undefined;
+  /** Looks like the whole inside `region`. */
+  displayIn(region: Box): DisplayList;
 }
 
 export interface UpdateOptions {

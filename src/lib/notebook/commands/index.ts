@@ -1,4 +1,5 @@
+import { inkCommands } from './ink';
 import type { NotebookCommand } from './spec';
 import { toolCommands } from './tools';
 
-export const notebookCommands: readonly NotebookCommand[] = [...toolCommands];
+export const notebookCommands: readonly NotebookCommand[] = [...toolCommands, ...inkCommands];

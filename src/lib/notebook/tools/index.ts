@@ -1,4 +1,5 @@
 import type { ToolKind } from '../toolbox';
+import { eraser } from './eraser';
 import { hand } from './hand';
 import { highlighter, pen } from './nibs';
 
@@ -7,6 +8,7 @@ export const TOOLS: readonly ToolKind[] = [
   // Ink
   pen,
   highlighter,
+  eraser,
 
   // Shapes
 

@@ -8,9 +8,13 @@ import { writingTool } from './writing';
 export const SIZES = ['veryFine', 'fine', 'medium', 'thick', 'veryThick'] as const;
 export type SizeName = (typeof SIZES)[number];
 /** In points. */
-const PEN_WIDTHS = { veryFine: 0.42, fine: 0.85, medium: 1.41, thick: 2.26, veryThick: 5.67 };
-const HIGHLIGHTER_WIDTHS = { veryFine: 1, fine: 2.83, medium: 8.5, thick: 19.84, veryThick: 30 };
+export const WIDTHS = {
+  pen: { veryFine: 0.42, fine: 0.85, medium: 1.41, thick: 2.26, veryThick: 5.67 },
+  highlighter: { veryFine: 1, fine: 2.83, medium: 8.5, thick: 19.84, veryThick: 30 },
+  eraser: { veryFine: 1, fine: 2.83, medium: 8.5, thick: 12, veryThick: 18 },
+} as const;
 export const DASHES = { solid: [], dash: [6, 3], dashdot: [6, 3, 0.5, 3], dot: [0.5, 3] } as const;
+export type DashName = keyof typeof DASHES;
 
 export const sizeField: ChoiceField<SizeName> = field.choice(text('Width', 'Stärke'), 'medium', {
   veryFine: text('Very fine', 'Sehr fein'),
@@ -19,7 +23,13 @@ export const sizeField: ChoiceField<SizeName> = field.choice(text('Width', 'Stä
   thick: text('Thick', 'Dick'),
   veryThick: text('Very thick', 'Sehr dick'),
 });
-const filling = {
+export const dashField: ChoiceField<DashName> = field.choice(text('Line', 'Linie'), 'solid', {
+  solid: text('Solid', 'Durchgezogen'),
+  dash: text('Dashed', 'Gestrichelt'),
+  dashdot: text('Dash-dot', 'Strichpunktiert'),
+  dot: text('Dotted', 'Gepunktet'),
+});
+export const filling = {
   fills: field.flag(text('Fill', 'Füllen'), false),
   fillOpacity: field.number(text('Opacity of the fill', 'Deckkraft der Füllung'), 0.5, {
     min: 0,
@@ -27,7 +37,7 @@ const filling = {
     shown: ({ fills }) => fills === true,
   }),
 };
-const fillOf = (fills: boolean, opacity: number): number => (fills ? Math.round(255 * opacity) : -1);
+export const fillOf = (fills: boolean, opacity: number): number => (fills ? Math.round(255 * opacity) : -1);
 
 export const pen: ToolKind = toolKind({
   kind: 'pen',
@@ -37,23 +47,18 @@ export const pen: ToolKind = toolKind({
   fields: {
     color: colorField(text('Colour', 'Farbe'), '#000000', INKS),
     size: sizeField,
-    dash: field.choice(text('Line', 'Linie'), 'solid', {
-      solid: text('Solid', 'Durchgezogen'),
-      dash: text('Dashed', 'Gestrichelt'),
-      dashdot: text('Dash-dot', 'Strichpunktiert'),
-      dot: text('Dotted', 'Gepunktet'),
-    }),
+    dash: dashField,
     ...filling,
   },
   ink: ({ color, size, dash, fills, fillOpacity }) => ({
     tool: 'pen',
     color,
-    width: PEN_WIDTHS[size],
+    width: WIDTHS.pen[size],
     dash: DASHES[dash],
     cap: 'round',
     fill: fillOf(fills, fillOpacity),
   }),
-  create: (editor) => writingTool(editor, pen),
+  create: (editor) => writingTool(editor, () => editor.toolbox.inkOf(pen)),
 });
 
 export const highlighter: ToolKind = toolKind({
@@ -65,10 +70,10 @@ export const highlighter: ToolKind = toolKind({
   ink: ({ color, size, fills, fillOpacity }) => ({
     tool: 'highlighter',
     color,
-    width: HIGHLIGHTER_WIDTHS[size],
+    width: WIDTHS.highlighter[size],
     dash: [],
     cap: 'round',
     fill: fillOf(fills, fillOpacity),
   }),
-  create: (editor) => writingTool(editor, highlighter),
+  create: (editor) => writingTool(editor, () => editor.toolbox.inkOf(highlighter)),
 });

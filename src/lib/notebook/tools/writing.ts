@@ -1,32 +1,97 @@
 import { text } from '../../base/text';
-import type { Pointer, Tool } from '../../canvas/tool';
+import { distance } from '../../canvas/geometry';
+import { type Sample, SmoothLine } from '../../canvas/smooth-line';
+import type { Gesture, Pointer, Tool } from '../../canvas/tool';
 import type { NotebookEditor } from '../editor';
-import { strokeLook } from '../looks/stroke';
-import { type Stroke, strokeRecord } from '../records';
-import type { ToolKind } from '../toolbox';
+import { widthGauge } from '../ink/pressure';
+import { steadying } from '../ink/steadying';
+import { WetStroke } from '../ink/wet-stroke';
+import { firstAnswer, inputHooks } from '../input/hooks';
+import { catchesUp, dropsTaps, tapGrace, tapLength, tapTime } from '../input/settings';
+import { MAX_POINTS, strokeRecord } from '../records';
+import type { Ink } from '../toolbox';
 
-export function writingTool(editor: NotebookEditor, nib: ToolKind): Tool {
+/** One sample adds far fewer points than this. */
+const SPARE_POINTS = 1000;
+const ACTIONS = {
+  pen: text('Draw stroke', 'Strich zeichnen'),
+  highlighter: text('Highlight', 'Markieren'),
+  eraser: text('Whiteout', 'Deckweiß'),
+};
+
+/** A part of each editor: when writing or erasing last ended, on the pointers' clock. */
+export const lastActivity = (): { end: number | undefined } => ({ end: undefined });
+
+/** One stroke by hand. */
+export function writing(editor: NotebookEditor, start: Pointer, ink: Ink): Gesture {
+  const { settings, view, drawing, contents } = editor;
+  const spot = editor.enter(start);
+  const [{ guides, finishers }, activity] = [editor.part(inputHooks), editor.part(lastActivity)];
+  const isInk = ink.tool !== 'eraser';
+  const guide = isInk ? firstAnswer(guides, spot.inward(start.scene), spot) : undefined;
+  const widthAt = ink.tool === 'pen' && !guide ? widthGauge(settings) : () => 1;
+  const sampleOf = (pointer: Pointer): Sample => ({
+    ...spot.inward(pointer.scene),
+    width: widthAt(pointer),
+    time: pointer.time,
+  });
+  const guided = (sample: Sample): Sample[] => guide!(sample).map(({ x, y }) => ({ ...sample, x, y }));
+
+  const [first, pixel] = [sampleOf(start), 1 / view.camera.value.zoom];
+  const line = new SmoothLine(first, pixel);
+  const steady = steadying(settings, first, pixel);
+  const samples = guide ? guided(first) : line.samples;
+  if (samples.length === 0) samples.push(first);
+  const wet = new WetStroke(editor.make(strokeRecord, spot.layer, ink), samples, () => drawing.cornerOf(spot.page.id));
+  let [last, travelled] = [start, 0];
+  /** A pen that lands with no pressure would otherwise begin with a blot. */
+  let awaitsPressure = start.pressure === 0;
+
+  /** Says whether the earlier samples have changed. */
+  const add = (pointer: Pointer): boolean => {
+    const sample = sampleOf(pointer);
+    const isFirstPressure = awaitsPressure && Boolean(pointer.pressure);
+    const hasMoved = distance(last.scene, pointer.scene) > 0;
+    // A pen that is pressed down on the spot makes a bolder dot.
+    const swells = samples.length === 1 && sample.width > samples[0]!.width;
+    if (isFirstPressure || swells) samples.forEach((each, at) => (samples[at] = { ...each, width: sample.width }));
+    awaitsPressure &&= !isFirstPressure;
+    travelled += distance(last.screen, pointer.screen);
+    last = pointer;
+    if (hasMoved && samples.length < MAX_POINTS - SPARE_POINTS) {
+      if (guide) samples.push(...guided(sample));
+      else for (const each of steady(sample)) line.add(each);
+    }
+    return isFirstPressure;
+  };
+  const isStray = (pause: number | undefined): boolean =>
+    settings.get(dropsTaps) &&
+    last.time - start.time < settings.get(tapTime) &&
+    travelled < settings.get(tapLength) &&
+    (pause ?? Infinity) > settings.get(tapGrace);
+  const cancel = (): void => view.decorate('ink', undefined);
+
+  editor.select([]);
+  view.decorate('ink', wet.update());
   return {
-    hover: () => 'crosshair',
-    press(start) {
-      const { page, layer, inward } = editor.enter(start);
-      const blank = editor.make(strokeRecord, layer, editor.toolbox.inkOf(nib));
-      const points: number[] = [];
-      const stroke = (): Stroke => ({ ...blank, points: points.length > 2 ? [...points] : [...points, ...points] });
-      const move = (_: Pointer, trail: readonly Pointer[]): void => {
-        for (const { x, y } of trail.map(({ scene }) => inward(scene))) points.push(x, y);
-        editor.decorate('ink', page, strokeLook(stroke()));
-      };
-      const cancel = (): void => editor.decorate('ink', page, undefined);
-      move(start, [start]);
-      return {
-        move,
-        cancel,
-        release() {
-          cancel();
-          editor.edit(text('Draw stroke', 'Strich zeichnen'), (draft) => draft.put(stroke()));
-        },
-      };
+    cancel,
+    move: (_, trail) => view.decorate('ink', wet.update(trail.map(add).includes(true))),
+    release(end) {
+      const pause = activity.end === undefined ? undefined : Math.max(0, start.time - activity.end);
+      add(end);
+      if (!guide && settings.get(catchesUp)) line.add(sampleOf(end));
+      cancel();
+      // Another tab may have deleted the layer meanwhile.
+      if (isStray(pause) || !contents.layer(spot.layer.id)) return;
+      let stroke = wet.finished(pause ?? 0);
+      if (isInk && !guide) for (const finish of finishers) stroke = finish(stroke, spot);
+      activity.end = end.time;
+      editor.edit(ACTIONS[ink.tool], (draft) => draft.put(stroke));
     },
   };
 }
+
+export const writingTool = (editor: NotebookEditor, ink: () => Ink): Tool => ({
+  hover: () => 'crosshair',
+  press: (start) => (start.button === 0 ? writing(editor, start, ink()) : undefined),
+});
