@@ -28,6 +28,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparis
   'hid/decoding': benchDecoding,
   'hid/load': benchLoad,
   'canvas/boards': benchBoards,
+  'notebook/convert': async () => (await import('./notebook/convert')).benchConvert(),
   'study/import': benchAnkiImport,
   'study/board': async () => (await import('./study/board')).benchBoard(),
   'study/next-card': benchNextCard,

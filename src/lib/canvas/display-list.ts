@@ -34,6 +34,15 @@ export interface Stroke {
   readonly dash?: readonly number[] | undefined;
 }
 
+/** Copies of a path, `x` and `y` apart. Only those in sight cost anything. */
+export interface Repeat extends Point {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** It darkens what lies beneath, as a marker does. */
+export type Blend = 'multiply';
+
 export interface PathOp {
   readonly op: 'path';
   readonly path: Path;
@@ -41,6 +50,12 @@ export interface PathOp {
   readonly stroke?: Stroke | undefined;
   /** For ink, whose path has no verbs: each point's width, as a share of the stroke's. */
   readonly widths?: ArrayLike<number> | undefined;
+  /** In place of those: each segment's width, as a share of the stroke's. */
+  readonly segmentWidths?: ArrayLike<number> | undefined;
+  /** Fill and stroke are then one shape, in the stroke's colour. */
+  readonly blend?: Blend | undefined;
+  /** For rulings. The pointer hits only the first copy. */
+  readonly repeat?: Repeat | undefined;
 }
 
 export interface Font {
@@ -101,7 +116,11 @@ function opBounds(op: Op, margin: (stroke: Stroke) => number): Box | undefined {
   if (op.op === 'text') return textBox(op);
   if (op.op === 'image') return op.box;
   if (op.op === 'path') {
-    const bounds = boundsOf(op.path);
+    const [first, { x = 0, y = 0, columns = 1, rows = 1 }] = [boundsOf(op.path), op.repeat ?? ({} as Partial<Repeat>)];
+    const bounds =
+      first && op.repeat
+        ? { ...first, maxX: first.maxX + x * (columns - 1), maxY: first.maxY + y * (rows - 1) }
+        : first;
     return bounds && op.stroke ? inflate(bounds, margin(op.stroke)) : bounds;
   }
   const inner = op.clip ? boundsOf(op.clip) : listBounds(op.ops, margin);

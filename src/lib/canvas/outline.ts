@@ -78,7 +78,7 @@ export function joinPaths(paths: readonly Path[]): Path {
 }
 
 /** Clockwise, like `ellipse`, so that overlapping pieces add up instead of cancelling. */
-function clockwise(points: number[]): Path {
+export function clockwise(points: number[]): Path {
   let area = 0;
   for (let at = 2; at + 2 < points.length; at += 2)
     area +=

@@ -1,10 +1,13 @@
 import type { Work } from '../base/slices';
+import { isHexColor } from './colors';
 import {
+  type Blend,
   type DisplayList,
   type Font,
   type ImageOp,
   type PathOp,
   reachOf,
+  type Repeat,
   type Stroke,
   textBox,
   type TextOp,
@@ -14,9 +17,11 @@ import {
   boxOfSize,
   compose,
   encloses,
+  IDENTITY,
   inflate,
   intersection,
   intersects,
+  invert,
   longerSide,
   type Matrix,
   multiply,
@@ -26,9 +31,10 @@ import {
   translation,
 } from './geometry';
 import { LINE_FAMILY, strokedText } from './line-font';
-import { confinedLines, dashesNear, pathOfLines, strokeOutline } from './outline';
-import { hullOf, type Path, rectangle, transformPath } from './path';
+import { clockwise, confinedLines, dashesNear, joinPaths, pathOfLines, strokeOutline } from './outline';
+import { hullOf, type Path, rectangle, transformPath, transformPoints } from './path';
 import type { Detail } from './quality';
+import { copiesIn, dashedRuns, runsOf } from './runs';
 import type { SceneNode } from './scene';
 import {
   candidates,
@@ -54,7 +60,9 @@ const MIN_TEXT_PIXELS = { fine: 2, coarse: 6 };
 /** A coarse line keeps its points about this many pixels apart. */
 const COARSE_STEP = 4;
 const BOUNDS_STROKE: Stroke = { color: '#e000e0', width: 0 };
-/** Ink thinner than this many pixels shows no pressure. */
+/** In pixels. On screen, copies that lie closer than this fade, and at half of it they are gone. */
+const MIN_REPEAT_STEP = 4;
+/** Ink thinner than this many pixels does not taper from point to point. */
 const MIN_SHAPED_INK = 2;
 /** Items drawn through portals and aliases, which can multiply without end. */
 const MAX_INDIRECT = 200_000;
@@ -63,7 +71,9 @@ const ITEMS_PER_STEP = 64;
 /** What draws: a canvas, an SVG file, a PDF page. Everything comes in its pixels, and near its region. */
 export interface Surface {
   /** A stroke's width and dashes are in pixels too. */
-  path(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number): void;
+  path(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number, blend?: Blend): void;
+  /** For a surface that draws opaque ink with a width for each segment faster than it does as many paths. */
+  segments?(points: readonly number[], widths: readonly number[], stroke: Stroke): void;
   /** With its baseline from the origin along x, at `TEXT_SIZE`, fitted to `width`. */
   text(text: string, font: Font, color: string, width: number, matrix: Matrix, opacity: number): void;
   /** `matrix` takes the unit square to the picture's place. */
@@ -233,7 +243,57 @@ export class Painter {
     this.surface.pushClip(this.#confined(transformPath(matrix, path)));
   }
 
-  #path({ path: own, fill, stroke: given, widths }: PathOp, matrix: Matrix, opacity: number): void {
+  #repeated(op: PathOp, repeat: Repeat, matrix: Matrix, opacity: number): void {
+    const step = Math.min(repeat.columns > 1 ? repeat.x : Infinity, repeat.rows > 1 ? repeat.y : Infinity);
+    const fade = this.#speck > 0 ? Math.min(1, (2 * step * scaleOf(matrix)) / MIN_REPEAT_STEP - 1) : 1;
+    if (!(fade > 0)) return;
+    const seen = inflate(
+      transformBox(invert(matrix), inflate(this.region, FRINGE)),
+      op.stroke ? reachOf(op.stroke) : 0,
+    );
+    this.#path({ ...op, repeat: undefined, path: copiesIn(op.path, repeat, seen) }, matrix, opacity * fade);
+  }
+
+  #segments({ path, fill }: PathOp, stroke: Stroke, shares: ArrayLike<number>, matrix: Matrix, opacity: number): void {
+    const [points, width] = [transformPoints(matrix, path.points), stroke.width * scaleOf(matrix)];
+    const [hull, widths] = [hullOf(points), [] as number[]];
+    if (!hull || !intersects(inflate(hull, FRINGE + width), this.region)) return;
+    for (let at = 0; at < points.length / 2 - 1; at++) widths.push(width * (shares[at] ?? 1));
+    if (fill !== undefined) this.#path({ op: 'path', path, fill }, matrix, opacity);
+    const isOpaque = opacity === 1 && isHexColor(stroke.color);
+    const isSafe = width < SAFE_REACH / 2 && encloses(this.#safe, hull);
+    if (isOpaque && isSafe && !stroke.dash && this.surface.segments)
+      return this.surface.segments(points, widths, stroke);
+    const runs = stroke.dash
+      ? dashedRuns(
+          points,
+          widths,
+          stroke.dash.map((length) => length * width),
+        )
+      : runsOf(points, widths, this.#isCoarse ? Infinity : this.#speck / 15);
+    const { color, cap, join } = stroke;
+    if (isOpaque) {
+      for (const run of runs)
+        this.#path({ op: 'path', path: run, stroke: { color, cap, join, width: run.width } }, IDENTITY, 1);
+      return;
+    }
+    // Run by run, it would darken at every joint.
+    const near = inflate(this.region, FRINGE);
+    const shape = joinPaths(runs.map((run) => strokeOutline(run, { ...stroke, width: run.width }, undefined, near)));
+    this.surface.path(this.#confined(shape), color, undefined, opacity);
+  }
+
+  /** The outline goes in twice, so that a loop of the fill that runs the other way round does not cancel it. */
+  #merged(path: Path, stroke: Stroke, opacity: number, blend: Blend): void {
+    const outline = strokeOutline(path, stroke, undefined, inflate(this.region, FRINGE));
+    const shape = joinPaths([path.verbs ? path : clockwise(path.points as number[]), outline, outline]);
+    this.surface.path(this.#confined(shape), stroke.color, undefined, opacity, blend);
+  }
+
+  #path(op: PathOp, matrix: Matrix, opacity: number): void {
+    const { path: own, fill, stroke: given, widths, blend } = op;
+    if (op.repeat) return this.#repeated(op, op.repeat, matrix, opacity);
+    if (op.segmentWidths && given) return this.#segments(op, given, op.segmentWidths, matrix, opacity);
     const { surface, region } = this;
     const path = transformPath(matrix, own);
     const width = given ? given.width * scaleOf(matrix) || 1 : 0;
@@ -244,6 +304,7 @@ export class Painter {
     const reach = FRINGE + (stroke ? reachOf(stroke) : 0);
     const hull = hullOf(path.points);
     if (!hull || !intersects(inflate(hull, reach), region)) return;
+    if (blend && stroke && fill !== undefined) return this.#merged(path, stroke, opacity, blend);
     const needsOutline = stroke && (reach > SAFE_REACH / 2 || (widths && width > MIN_SHAPED_INK && !this.#isCoarse));
     if (!needsOutline && encloses(this.#safe, hull)) {
       const step = this.#isCoarse ? COARSE_STEP : this.#speck / 3;
@@ -252,20 +313,22 @@ export class Painter {
         fill,
         stroke,
         opacity,
+        blend,
       );
     }
-    if (fill !== undefined) surface.path(this.#confined(path), fill, undefined, opacity);
+    if (fill !== undefined) surface.path(this.#confined(path), fill, undefined, opacity, blend);
     if (needsOutline)
       surface.path(
         this.#confined(strokeOutline(path, stroke, widths, inflate(region, FRINGE))),
         stroke.color,
         undefined,
         opacity,
+        blend,
       );
     else if (stroke) {
       const near = inflate(region, reach);
       const lines = stroke.dash ? dashesNear(path, stroke.dash, near) : confinedLines(path, near, false);
-      surface.path(pathOfLines(lines), undefined, { ...stroke, dash: undefined }, opacity);
+      surface.path(pathOfLines(lines), undefined, { ...stroke, dash: undefined }, opacity, blend);
     }
   }
 

@@ -38,7 +38,7 @@ export interface TextLayout {
 }
 
 /** Breaks after spaces and hyphens, and between the characters of a word that is too long or of a script without spaces. */
-function wrap(paragraph: string, width: number, widthOf: (words: string) => number): string[] {
+export function wrap(paragraph: string, width: number, widthOf: (words: string) => number): string[] {
   const lines = [''];
   let used = 0;
   for (const word of paragraph.match(/[^\s\u2e80-\u9fff-]+-*\s*|[^]\s*/gu) ?? []) {

@@ -1,5 +1,5 @@
 import { clamp } from '../../base/numbers';
-import { type Font, MITER_LIMIT, type Stroke } from '../display-list';
+import { type Blend, type Font, MITER_LIMIT, type Stroke } from '../display-list';
 import {
   type Box,
   box,
@@ -35,6 +35,8 @@ export function cssFont({ family, bold, italic }: Font): string {
 export class CanvasSurface implements Surface {
   /** Draws the small, upright text of some fonts. */
   glyphs: GlyphCache | undefined;
+  /** Takes what blends, where this canvas is clear and what it should blend with lies beneath. */
+  blended: (() => Surface) | undefined;
   readonly #base: Matrix;
   // Setting a colour parses it, even if it is the same.
   #fill: string | undefined;
@@ -55,7 +57,15 @@ export class CanvasSurface implements Surface {
     context.imageSmoothingQuality = 'medium';
   }
 
-  path(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number): void {
+  path(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number, blend?: Blend): void {
+    if (!blend) return this.#paint(path, fill, stroke, opacity);
+    if (this.blended) return this.blended().path(path, fill, stroke, opacity, blend);
+    this.context.globalCompositeOperation = blend;
+    this.#paint(path, fill, stroke, opacity);
+    this.context.globalCompositeOperation = 'source-over';
+  }
+
+  #paint(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number): void {
     const { context } = this;
     this.#trace(path);
     context.globalAlpha = opacity;

@@ -1,5 +1,5 @@
 import type { PDFName, PDFPage, PDFRef } from '@cantoo/pdf-lib';
-import { type Font, MITER_LIMIT, type Stroke } from '../display-list';
+import { type Blend, type Font, MITER_LIMIT, type Stroke } from '../display-list';
 import {
   type Box,
   compose,
@@ -40,18 +40,19 @@ export class PdfSurface implements Surface {
     this.#lines = [`q ${numbersOf(ontoPage(page, size))} cm ${MITER_LIMIT} M`];
   }
 
-  path(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number): void {
+  path(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number, blend?: Blend): void {
     const [x, y] = [path.points[0], path.points[1]];
     if (x === undefined) return;
     // A dot is a line of next to no length, which only its caps show.
     const shape = pathOperators(path.points.length === 2 ? { points: [x, y!, x + 0.01, y!] } : path);
+    const start = blend ? `q ${this.#named(blend, () => this.#state({ BM: 'Multiply' }))} gs` : 'q';
     // Apart, since a stroke that is painted with its fill would knock that out where both are translucent.
-    if (fill !== undefined) this.#lines.push(`q ${this.#paint(fill, 'rg', opacity)}\n${shape}f Q`);
+    if (fill !== undefined) this.#lines.push(`${start} ${this.#paint(fill, 'rg', opacity)}\n${shape}f Q`);
     if (!stroke) return;
     const { color, width, cap = 'round', join = 'round', dash = [] } = stroke;
     const dashes = dash.some((length) => length > 0.001) ? dash.map((length) => decimal(length)).join(' ') : '';
     const pen = `${decimal(width, 6)} w ${CAPS[cap]} J ${JOINS[join]} j [${dashes}] 0 d`;
-    this.#lines.push(`q ${this.#paint(color, 'RG', opacity)} ${pen}\n${shape}S Q`);
+    this.#lines.push(`${start} ${this.#paint(color, 'RG', opacity)} ${pen}\n${shape}S Q`);
   }
 
   /** A line that the standard fonts cannot show is a picture, with its text unseen on top. */
@@ -104,10 +105,13 @@ export class PdfSurface implements Surface {
   }
 
   #fade(opacity: number): string {
-    const { node, doc } = this.page;
     const share = decimal(opacity, 2);
-    const add = (): PDFName => node.newExtGState('Opacity', doc.context.obj({ ca: +share, CA: +share }));
+    const add = (): PDFName => this.#state({ ca: +share, CA: +share });
     return share === '1' ? '' : `${this.#named(share, add)} gs `;
+  }
+
+  #state(entries: Record<string, string | number>): PDFName {
+    return this.page.node.newExtGState('State', this.page.doc.context.obj(entries));
   }
 
   #named(key: PDFRef | string, add: () => PDFName): PDFName {

@@ -1,4 +1,5 @@
-import colorNames from 'color-name';
+import { memo } from '../../base/memo';
+import { rgbaOf } from '../css-color';
 import type { Matrix } from '../geometry';
 import { type Path, verbsOf } from '../path';
 
@@ -20,16 +21,7 @@ export function pathOperators(path: Path): string {
   return written;
 }
 
-/** From a name, `#` and digits, or `rgb()`. Anything else is black, as on a fresh canvas. */
-export function readColor(color: string): { readonly rgb: string; readonly alpha: number } {
-  const name = color.trim().toLowerCase();
-  const digits = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(name)?.[1];
-  const listed = /^rgba?\((.*)\)$/.exec(name)?.[1]?.match(/[\d.]+%?/g);
-  const [red = 0, green = 0, blue = 0, alpha = name === 'transparent' ? 0 : 1] =
-    (digits && digits.length < 6 ? digits.replaceAll(/./g, '$&$&') : digits)
-      ?.match(/../g)
-      ?.map((pair) => parseInt(pair, 16) / 255) ??
-    listed?.map((part, at) => parseFloat(part) / (part.endsWith('%') ? 100 : at < 3 ? 255 : 1)) ??
-    (Object.hasOwn(colorNames, name) ? colorNames[name as 'red'].map((part) => part / 255) : []);
+export const readColor = memo((color: string): { readonly rgb: string; readonly alpha: number } => {
+  const [red, green, blue, alpha] = rgbaOf(color);
   return { rgb: [red, green, blue].map((part) => decimal(part, 4)).join(' '), alpha };
-}
+});
