@@ -105,6 +105,12 @@ export class View {
   lastFrame: FrameFigures = { drawn: 0, level: FULL_LEVEL, milliseconds: 0 };
   /** 0 is no limit. */
   maxZoom = MAX_ZOOM;
+  /** Narrower bounds for zooming by hand. */
+  zoomRange = { min: 0, max: Infinity };
+  /** How much a notch of the wheel magnifies. */
+  wheelZoom = Math.exp(0.2);
+  /** Gives the nearest camera that is allowed, as one that stays on the paper. */
+  limit = (camera: Camera): Camera => camera;
   #flight: { readonly interruptible: boolean; end(arrived: boolean): void } | undefined;
 
   constructor(
@@ -150,7 +156,7 @@ export class View {
   moveTo(camera: Camera): void {
     if (!isUsable(camera)) return;
     this.#flight?.end(false);
-    this.camera.value = constrained(camera, this.maxZoom);
+    this.camera.value = this.limit(constrained(camera, this.maxZoom));
   }
 
   /** For input. Says whether the view is free to be moved. */
@@ -168,7 +174,7 @@ export class View {
   zoomBy(factor: number, pivot: Point = this.camera.value): void {
     const { zoom } = this.camera.value;
     const allowed = clamp(
-      zoom * factor,
+      clamp(zoom * factor, this.zoomRange.min, this.zoomRange.max),
       this.maxZoom > 0 ? 1 / this.maxZoom : 0,
       Math.max(zoom, zoomLimitAt(pivot, this.maxZoom)),
     );
@@ -181,7 +187,7 @@ export class View {
     { duration, pullsBack = true, interruptible = this.quality.value.interruptible }: FlightOptions = {},
   ): Promise<boolean> {
     if (!isUsable(target)) return Promise.resolve(false);
-    const [from, to] = [this.camera.value, constrained(target, this.maxZoom)];
+    const [from, to] = [this.camera.value, this.limit(constrained(target, this.maxZoom))];
     const way: Flight = pullsBack ? pullBack(from, to, this.size.value) : straight(from, to);
     const time = duration ?? clamp(way.length * FLIGHT_MS.perLength, FLIGHT_MS.least, FLIGHT_MS.most);
     this.#flight?.end(false);

@@ -1,7 +1,7 @@
 import { Cell } from '../base/cell';
 import type { Changes, DocRecord } from '../base/records';
 import { finishNow, type Work } from '../base/slices';
-import { type Box, box, IDENTITY, type Point, translation } from '../canvas/geometry';
+import { type Box, box, IDENTITY, type Point, translation, union } from '../canvas/geometry';
 import { Scene, type SceneItem } from '../canvas/scene';
 import type { Measure } from '../canvas/text-layout';
 import type { Contents } from './contents';
@@ -13,6 +13,7 @@ import { isLayer, isPage, isPageObject, type Layer, NOTEBOOK_ID, type Page, type
 /** All paper lies beneath all ink, so that ink beside a page is not covered by the next. */
 export const [PAPER, INK] = ['paper', 'ink'];
 const OBJECTS_PER_STEP = 100;
+const OBJECTS_AT_ONCE = 500;
 
 /** The scene's item for a page's background. Its layers are members of the item that has the page's own id. */
 export const paperId = (pageId: string): string => `paper of ${pageId}`;
@@ -44,6 +45,13 @@ export class Drawing {
       hidden = now;
       this.#update({ put: changed.flatMap((each) => contents.get(each) ?? []), removed: [] }, new Map());
     });
+  }
+
+  /** In the scene, round the objects of the pages that have been filled. */
+  get inkExtent(): Box | undefined {
+    let extent: Box | undefined;
+    for (const id of this.#begun) extent = union(extent, this.scene.boundsOf(id));
+    return extent;
   }
 
   cornerOf(pageId: string): Point {
@@ -105,7 +113,11 @@ export class Drawing {
     for (const layer of put.filter(isLayer)) {
       if (!this.#begun.has(layer.page)) forget(layer.id);
       else items.set(layer.id, this.#layerItem(layer));
-      if (!scene.nodes.has(layer.id) || gone.has(layer.id)) contents.objectsOf(layer.id).forEach(showObject);
+      if (scene.nodes.has(layer.id) && !gone.has(layer.id)) continue;
+      const objects = contents.objectsOf(layer.id);
+      // Many are left to the next filling, which works in steps.
+      if (objects.length <= OBJECTS_AT_ONCE || gone.has(layer.id)) objects.forEach(showObject);
+      else this.#filled.delete(layer.page);
     }
     put.filter(isPageObject).forEach(showObject);
     const dropped = [...gone].filter((id) => !items.has(id) && scene.nodes.has(id));

@@ -4,6 +4,7 @@ import { rasteriser } from '../../lib/canvas/browser/rasteriser';
 import { notebookCommands } from '../../lib/notebook/commands';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
+import { VIEW_SETTINGS } from '../../lib/notebook/viewing/settings';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
 import type { Shell } from '../../lib/shell';
 import { locale } from '../../lib/ui/language.svelte';
@@ -34,7 +35,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
   return {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
     state: workspace,
-    settings: [SNAP_SETTINGS],
+    settings: [SNAP_SETTINGS, VIEW_SETTINGS],
     portable: workspace.toolbox.options,
     show: (document) => void workspace.open(document),
     create: async () => void (await workspace.create()),

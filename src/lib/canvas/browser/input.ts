@@ -2,8 +2,8 @@ import { clamp } from '../../base/numbers';
 import type { Navigation, RawPointer } from '../navigation';
 
 const PIXELS_PER_LINE = 16;
-/** A notch of 100 pixels zooms by a fifth. A trackpad's pinch comes in far smaller steps, and counts for more. */
-const ZOOM = { perPixel: 0.01, mostPixels: 20 };
+/** This much counts as a whole notch of the wheel, since a trackpad's pinch comes in far smaller steps. */
+const NOTCH_PIXELS = 20;
 
 const isTyping = ({ target }: Event): boolean =>
   (target as Element).closest('input, textarea, select, [contenteditable]') !== null;
@@ -60,7 +60,7 @@ export function listen(element: HTMLElement, navigation: Navigation): () => void
     const { left, top } = element.getBoundingClientRect();
     if (event.ctrlKey || event.metaKey)
       view.zoomBy(
-        Math.exp(-clamp(y, -ZOOM.mostPixels, ZOOM.mostPixels) * ZOOM.perPixel),
+        view.wheelZoom ** -clamp(y / NOTCH_PIXELS, -1, 1),
         view.toScene({ x: event.clientX - left, y: event.clientY - top }),
       );
     else view.panBy(event.shiftKey && x === 0 ? { x: -y, y: 0 } : { x: -x, y: -y });

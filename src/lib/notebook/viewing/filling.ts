@@ -7,20 +7,27 @@ import type { NotebookEditor } from '../editor';
 const AHEAD = 0.5;
 
 /** Fills the pages that come near the view, so that opening a notebook costs only what shows. */
-export function fillNearView({ view, drawing }: NotebookEditor): void {
-  let isAtWork = false;
+export function fillNearView(editor: NotebookEditor): void {
+  const { view, drawing, contents, pageId } = editor;
+  let [isAtWork, isClosed] = [false, false];
   const next = (): string | undefined => {
     const seen = visibleBox(view.camera.value, view.size.value);
-    const empty = [...drawing.boxes.value].filter(([id]) => !drawing.isFilled(id));
     const near = inflate(seen, AHEAD * longerSide(seen));
-    return (empty.find(([, place]) => intersects(place, seen)) ??
-      empty.find(([, place]) => intersects(place, near)))?.[0];
+    // Without bounds, a page's ink may be anywhere.
+    const wantsAll = contents.notebook.extent === 'unbounded';
+    let later: string | undefined;
+    for (const [id, place] of drawing.boxes.value) {
+      if (drawing.isFilled(id)) continue;
+      if (intersects(place, seen)) return id;
+      if (wantsAll || id === pageId.value || intersects(place, near)) later ??= id;
+    }
+    return later;
   };
   function* work(): Work<void> {
-    for (let id = next(); id !== undefined; id = next()) {
+    for (let id = next(); id !== undefined && !isClosed; id = next()) {
       yield* drawing.fill(id);
-      // One that could not be filled is gone, and its place will go too.
-      if (!drawing.isFilled(id)) break;
+      // Its place will go too.
+      if (!contents.page(id)) break;
       yield;
     }
     isAtWork = false;
@@ -31,6 +38,7 @@ export function fillNearView({ view, drawing }: NotebookEditor): void {
     // Not from within the change that moved the pages.
     queueMicrotask(() => void finishInSlices(work()));
   };
-  for (const cell of [view.camera, view.size, drawing.boxes]) cell.watch(start);
+  for (const cell of [view.camera, view.size, drawing.boxes, contents.structure]) cell.watch(start);
+  editor.onClose(() => (isClosed = true));
   start();
 }
