@@ -11,6 +11,12 @@
   import PairBar from './PairBar.svelte';
   import SetView from './SetView.svelte';
 
+  const FITS = {
+    full: text('has every letter', 'hat jeden Buchstaben'),
+    partial: text('lacks some letters', 'hat nicht alle Buchstaben'),
+    none: text('lacks the script', 'hat die Schrift nicht'),
+  };
+
   const dictionary = getDictionary();
   const { exporting } = dictionary;
   const fields = {

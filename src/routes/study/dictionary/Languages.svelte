@@ -103,6 +103,11 @@
     .own {
       display: none;
     }
+    td button {
+      padding-inline: 0;
+      text-align: start;
+      white-space: normal;
+    }
     td input {
       min-width: 80px;
     }
