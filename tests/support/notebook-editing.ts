@@ -34,7 +34,7 @@ interface Options {
 export async function testNotebook(records: readonly DocRecord[] = pages('A'), options: Options = {}) {
   const [frames, notices, announced] = [new TestFrames(), new Notices(), [] as OscMessage[]];
   const commands = new Commands(store.settings, notices);
-  const engine = { control: { announce: (message: OscMessage) => announced.push(message) } };
+  const engine = { control: { announce: (message: OscMessage) => announced.push(message), audience: () => undefined } };
   const front = new Cell<StoredDocument | undefined>(undefined);
   const shell = { ...store, front, notices, commands, engine, navigate: () => undefined, ...options.shell } as Shell;
   const stage = { frames, measure: estimateWidth, language: () => 'en', ...options.stage } as Stage;

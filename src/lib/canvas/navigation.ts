@@ -1,12 +1,50 @@
 import { Cell } from '../base/cell';
+import type { Camera } from './camera';
+import { type FingerGesture, FingerGestures } from './finger-gestures';
 import { distance, type Point } from './geometry';
-import type { Gesture, Pointer, Tool } from './tool';
+import { BUTTON, type Gesture, type Pointer, type Tool } from './tool';
 import type { View } from './view';
 
 export type RawPointer = Omit<Pointer, 'scene' | 'presses'>;
 type Modifiers = Pick<Pointer, 'shift' | 'alt' | 'command'>;
 
-const MIDDLE_BUTTON = 1;
+/** How pens and fingers are to be taken. */
+export interface InputRules {
+  /** Whether fingers move the view, and whether they zoom it. */
+  readonly scrolls: boolean;
+  readonly zooms: boolean;
+  /** If given, a touch does nothing that is as broad as a palm, or begins within this many ms of the pen being near. */
+  readonly handMs?: number | undefined;
+  /** How many samples at the start of a pen's press are dropped. */
+  readonly skipped: number;
+  /** A barrel button presses only while the tip touches. */
+  readonly mergesButtons: boolean;
+  /** Sees each sample first. Undefined drops it. */
+  adapt?(raw: RawPointer): RawPointer | undefined;
+  /** With this, three fingers do not move the view. */
+  onGesture?(gesture: FingerGesture): void;
+}
+
+interface Press {
+  readonly id: number;
+  readonly gesture: Gesture;
+  readonly isClaimed?: boolean;
+  last: RawPointer;
+}
+
+/** A pen with its tip or a button down. It presses once its first samples have passed, and only while it touches. */
+interface HeldPen {
+  readonly id: number;
+  readonly button: number;
+  toSkip: number;
+  /** The first that was skipped. */
+  skipped?: RawPointer | undefined;
+  isPressing: boolean;
+  hasTouched?: boolean;
+}
+
+/** In pixels. A thumb is less. */
+const PALM = 100;
 const DOUBLE = { ms: 400, pixels: 8 };
 
 const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
@@ -21,8 +59,15 @@ export class Navigation {
   fingersPan = false;
   /** As while the space bar is held. */
   isPanning = false;
+  rules: InputRules = { scrolls: true, zooms: true, skipped: 0, mergesButtons: false };
 
-  #active: { readonly id: number; readonly gesture: Gesture; last: RawPointer } | undefined;
+  #active: Press | undefined;
+  /** A second finger that the gesture has taken. */
+  #joined: Press | undefined;
+  #pen: HeldPen | undefined;
+  #penSeenAt = -Infinity;
+  readonly #fingers = new FingerGestures();
+  #beforeFingers: Camera | undefined;
   /** The pointers that move the view, by id. */
   readonly #grips = new Map<number, Point>();
   #lastPress: { pointer: RawPointer; count: number } | undefined;
@@ -43,62 +88,57 @@ export class Navigation {
     return this.#active !== undefined || this.#grips.size > 0;
   }
 
-  down(id: number, raw: RawPointer): void {
-    const active = this.#active;
-    // A hand that rests beside the pen does nothing.
-    if (active && !(raw.type === 'touch' && active.last.type === 'touch' && this.isFree)) return;
-    this.view.interrupt();
-    if (active) {
-      this.cancel();
-      this.#grips.set(active.id, active.last.screen);
+  down(id: number, given: RawPointer): void {
+    const raw = this.#adapt(given);
+    if (!raw) return;
+    if (raw.type === 'pen') {
+      this.#pen = { id, button: raw.button, toSkip: this.rules.skipped, isPressing: false };
+      return this.#movePen(this.#pen, [raw]);
     }
-    if (raw.type !== 'touch') this.#grips.clear();
-    const { pointer: last, count = 0 } = this.#lastPress ?? {};
-    const isRepeat =
-      last?.button === raw.button &&
-      raw.time - last.time < DOUBLE.ms &&
-      distance(last.screen, raw.screen) < DOUBLE.pixels;
-    this.#lastPress = { pointer: raw, count: isRepeat ? count + 1 : 1 };
-    const pans =
-      this.isPanning ||
-      (raw.button === MIDDLE_BUTTON && !this.tool.value?.takesMiddle) ||
-      (raw.type === 'touch' && (this.fingersPan || this.#grips.size > 0));
-    const gesture = pans && this.isFree ? undefined : this.tool.value?.press(this.#complete(raw));
-    if (gesture) this.#active = { id, gesture, last: raw };
-    else if (this.isFree && this.#grips.size < 2) this.#grips.set(id, raw.screen);
-    if (this.#grips.size > 0) this.cursor.value = 'grabbing';
+    if (raw.type === 'touch') {
+      if (this.#isHand(raw)) return this.#fingers.spoil();
+      if (this.#fingers.count === 0) this.#beforeFingers = this.view.camera.value;
+      this.#fingers.down(id, raw.screen, raw.time);
+      if (this.#fingers.count > 2 && this.rules.onGesture) return this.#grips.clear();
+    }
+    this.#press(id, raw);
   }
 
   /** `trail` has the samples since the last call. */
-  move(id: number, trail: readonly RawPointer[]): void {
-    const raw = trail.at(-1)!;
-    const active = this.#active;
-    if (active?.id === id) {
-      const pointers = trail.map((each) => this.#complete({ ...each, button: active.last.button }));
-      active.last = pointers.at(-1)!;
-      active.gesture.move?.(pointers.at(-1)!, pointers);
-    } else if (this.#grips.has(id)) this.#drag(id, raw.screen);
-    else if (!this.isBusy) this.#hover(raw);
+  move(id: number, given: readonly RawPointer[]): void {
+    const trail = given.flatMap((each) => this.#adapt(each) ?? []);
+    const raw = trail.at(-1);
+    if (!raw) return;
+    if (this.#pen?.id === id) return this.#movePen(this.#pen, trail);
+    // A palm lands with its edge first.
+    if (this.#isPalm(raw)) return void this.cancel(id);
+    this.#fingers.move(id, raw.screen);
+    this.#follow(id, trail);
   }
 
-  up(id: number, raw: RawPointer): void {
-    const active = this.#active;
-    this.#grips.delete(id);
-    if (active?.id === id) {
-      this.#active = undefined;
-      active.gesture.release?.(this.#complete({ ...raw, button: active.last.button }));
+  up(id: number, given: RawPointer): void {
+    const raw = this.#adapt(given);
+    if (!raw) return void this.cancel(id);
+    const pen = this.#pen;
+    if (pen?.id === id) {
+      // A tap may have fewer samples than are skipped.
+      if (pen.skipped) this.#press(id, pen.skipped);
+      this.#pen = undefined;
     }
-    if (!this.isBusy) this.#hover(raw.type === 'touch' ? undefined : raw);
+    this.#release(id, raw);
+    const gesture = this.#fingers.up(id, raw.time);
+    if (!gesture || !this.rules.onGesture) return;
+    this.view.moveTo(this.#beforeFingers!);
+    this.rules.onGesture(gesture);
   }
 
   /** Of one pointer, or of whichever has a gesture. Says whether there was one. */
   cancel(id = this.#active?.id): boolean {
-    const active = this.#active;
-    if (id !== undefined) this.#grips.delete(id);
-    if (!active || active.id !== id) return false;
-    this.#active = undefined;
-    active.gesture.cancel?.();
-    return true;
+    if (id === undefined) return false;
+    this.#grips.delete(id);
+    this.#fingers.lose(id);
+    if (this.#pen?.id === id) this.#pen = undefined;
+    return this.#end(id, ({ gesture }) => gesture.cancel?.());
   }
 
   leave(): void {
@@ -109,13 +149,123 @@ export class Navigation {
     this.#repeat(modifiers);
   }
 
+  #adapt(given: RawPointer): RawPointer | undefined {
+    const raw = this.rules.adapt ? this.rules.adapt(given) : given;
+    if (raw?.type === 'pen') this.#penSeenAt = raw.time;
+    return raw;
+  }
+
+  #isPalm({ type, breadth = 0 }: RawPointer): boolean {
+    return type === 'touch' && breadth > PALM && this.rules.handMs !== undefined;
+  }
+
+  /** A hand that rests beside the pen does nothing. */
+  #isHand(raw: RawPointer): boolean {
+    const isBeside = this.#pen !== undefined || (this.#active !== undefined && this.#active.last.type !== 'touch');
+    return isBeside || this.#isPalm(raw) || raw.time - this.#penSeenAt < (this.rules.handMs ?? -Infinity);
+  }
+
+  /** While a barrel button is held, the tip comes and goes with no event of its own. */
+  #movePen(pen: HeldPen, trail: readonly RawPointer[]): void {
+    const { id, button } = pen;
+    const run: RawPointer[] = [];
+    for (const sample of trail) {
+      const raw = { ...sample, button };
+      const isBarrel = button === BUTTON.right || button === BUTTON.middle;
+      const isAloft = raw.isTouching === false && (isBarrel ? this.rules.mergesButtons : pen.hasTouched);
+      pen.hasTouched ||= raw.isTouching === true;
+      if (isAloft) {
+        if (run.length > 0) this.#follow(id, run.splice(0));
+        if (pen.isPressing) this.#release(id, raw);
+        [pen.isPressing, pen.toSkip] = [false, this.rules.skipped];
+      } else if (pen.isPressing) run.push(raw);
+      else if (pen.toSkip-- > 0) pen.skipped ??= raw;
+      else {
+        [pen.isPressing, pen.skipped] = [true, undefined];
+        this.#press(id, raw);
+      }
+    }
+    if (run.length > 0) this.#follow(id, run);
+  }
+
+  #press(id: number, raw: RawPointer): void {
+    const active = this.#active;
+    if (active && !this.#makeWay(active, id, raw)) return;
+    this.view.interrupt();
+    if (raw.type !== 'touch') {
+      this.#grips.clear();
+      this.#fingers.spoil();
+    }
+    const { pointer: last, count = 0 } = this.#lastPress ?? {};
+    const isRepeat =
+      last?.button === raw.button &&
+      raw.time - last.time < DOUBLE.ms &&
+      distance(last.screen, raw.screen) < DOUBLE.pixels;
+    this.#lastPress = { pointer: raw, count: isRepeat ? count + 1 : 1 };
+    const [tool, pointer] = [this.tool.value, this.#complete(raw)];
+    const mustPan = this.isFree && (this.isPanning || this.#grips.size > 0);
+    const pans = (raw.button === BUTTON.middle && !tool?.takesMiddle) || (raw.type === 'touch' && this.fingersPan);
+    const claimed = mustPan ? undefined : tool?.claim?.(pointer);
+    const gesture = claimed ?? (mustPan || (pans && this.isFree) ? undefined : tool?.press(pointer));
+    if (gesture) this.#active = { id, gesture, last: raw, isClaimed: claimed !== undefined };
+    else if (this.isFree && this.#grips.size < 2) this.#grips.set(id, raw.screen);
+    if (this.#grips.size > 0) this.cursor.value = 'grabbing';
+  }
+
+  /** Only a finger gives way: to the pen, since it was a palm, or to a second one. Says whether it has. */
+  #makeWay(active: Press, id: number, raw: RawPointer): boolean {
+    const { gesture, last } = active;
+    if (last.type !== 'touch' || raw.type === 'mouse') return false;
+    if (raw.type === 'touch' && gesture.join) {
+      this.#fingers.spoil();
+      this.#joined ??= { id, gesture: gesture.join(this.#complete(raw)), last: raw };
+      return false;
+    }
+    if (raw.type === 'touch' && !this.isFree) return false;
+    // A finger may be holding a ruler for the pen.
+    if (raw.type === 'pen' && active.isClaimed) this.#release(active.id, last);
+    else this.#end(active.id, (press) => press.gesture.cancel?.());
+    this.#grips.set(active.id, last.screen);
+    return true;
+  }
+
+  #follow(id: number, trail: readonly RawPointer[]): void {
+    const raw = trail.at(-1)!;
+    const press = [this.#active, this.#joined].find((each) => each?.id === id);
+    if (press) {
+      const pointers = trail.map((each) => this.#complete({ ...each, button: press.last.button }));
+      press.last = pointers.at(-1)!;
+      press.gesture.move?.(pointers.at(-1)!, pointers);
+    } else if (this.#grips.has(id)) this.#drag(id, raw);
+    else if (!this.isBusy && (raw.type !== 'touch' || !this.isFree)) this.#hover(raw);
+  }
+
+  #release(id: number, raw: RawPointer): void {
+    this.#grips.delete(id);
+    this.#end(id, (press) =>
+      press.gesture.release?.(this.#complete(press.id === id ? { ...raw, button: press.last.button } : press.last)),
+    );
+    if (!this.isBusy) this.#hover(raw.type === 'touch' ? undefined : raw);
+  }
+
+  /** Of a pointer's gesture, and of one that has joined it. Says whether it had one. */
+  #end(id: number, finish: (press: Press) => void): boolean {
+    const [active, joined] = [this.#active, this.#joined];
+    if (active?.id !== id && joined?.id !== id) return false;
+    this.#joined = undefined;
+    if (active?.id === id) this.#active = undefined;
+    if (joined) finish(joined);
+    if (active?.id === id) finish(active);
+    return true;
+  }
+
   #complete(raw: RawPointer): Pointer {
     return { ...raw, scene: this.view.toScene(raw.screen), presses: this.#lastPress?.count ?? 0 };
   }
 
   /** The pointer has not moved, but means something else now. */
   #repeat(modifiers: Partial<Modifiers>): void {
-    if (this.#active) this.move(this.#active.id, [{ ...this.#active.last, ...modifiers }]);
+    if (this.#active) this.#follow(this.#active.id, [{ ...this.#active.last, ...modifiers }]);
     else if (this.#hovering && !this.isBusy && 'shift' in modifiers) this.#hover({ ...this.#hovering, ...modifiers });
   }
 
@@ -125,13 +275,13 @@ export class Navigation {
     this.cursor.value = this.isPanning || !this.tool.value ? 'grab' : (own ?? 'default');
   }
 
-  #drag(id: number, to: Point): void {
+  #drag(id: number, { screen: to, type }: RawPointer): void {
     const from = this.#grips.get(id)!;
     const other = [...this.#grips].find(([each]) => each !== id)?.[1];
     const [before, after] = other ? [middle(from, other), middle(to, other)] : [from, to];
     this.#grips.set(id, to);
-    this.view.panBy({ x: after.x - before.x, y: after.y - before.y });
-    if (other)
+    if (type !== 'touch' || this.rules.scrolls) this.view.panBy({ x: after.x - before.x, y: after.y - before.y });
+    if (other && this.rules.zooms)
       this.view.zoomBy(Math.max(1, distance(to, other)) / Math.max(1, distance(from, other)), this.view.toScene(after));
   }
 }

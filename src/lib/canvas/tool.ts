@@ -1,5 +1,8 @@
 import type { Point } from './geometry';
 
+/** A pen's barrel buttons come as the right one and the middle one. */
+export const BUTTON = { main: 0, middle: 1, right: 2, eraser: 5 };
+
 /** A mouse, pen or finger at one moment. */
 export interface Pointer {
   readonly type: 'mouse' | 'pen' | 'touch';

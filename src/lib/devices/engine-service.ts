@@ -3,7 +3,7 @@ import type { Changes } from '../base/records';
 import { finishInSlices, type Work } from '../base/slices';
 import { excerpt, explain, type Text } from '../base/text';
 import { playControl, testMapping } from '../engine/controls';
-import type { Engine } from '../engine/engine';
+import type { Audience, Engine } from '../engine/engine';
 import { startLearning } from '../engine/learn';
 import { Monitor, type MonitorFilter, type MonitorRow } from '../engine/monitor';
 import { playEvents, sendSysex } from '../engine/playback';
@@ -89,6 +89,14 @@ export class EngineService {
 
   announce(message: OscMessage): void {
     this.#engine.announce(message);
+  }
+
+  audience(addresses: readonly string[]): Audience | undefined {
+    return this.#engine.audience(addresses);
+  }
+
+  offer(message: OscMessage): void {
+    this.#engine.offer(message);
   }
 
   reply(projectId: string, message: OscMessage): void {

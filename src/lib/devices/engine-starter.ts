@@ -21,6 +21,7 @@ const STANDING: { readonly [Each in Name]?: (...args: Parameters<EngineService[E
   setHalted: () => 'halted',
   releaseAll: () => 'released',
   announce: ({ address }) => address,
+  audience: () => 'audience',
   receiveOsEvent: ({ event }) => event,
   // Other programs expect to see the virtual ports whether or not a document is open.
   setPorts: (_patch, { virtual }) => (virtual.length === 0 ? 'ports' : undefined),

@@ -1,9 +1,8 @@
+import { isPenTouching, PEN_BUTTONS } from '../base/pen-buttons';
 import { text } from '../base/text';
 import type { Driver, DriverHost, DriverKind } from '../hid/driver';
 import { bitsOf, TABLET_PREFIX, Tablet, toolControls } from '../hid/drivers/wacom/tools';
 
-/** The bits of a pointer event's `buttons`. Systems give a second barrel button as the middle one. */
-const BUTTONS = { tip: 1, barrel: 2, secondBarrel: 4, eraser: 32 };
 const SPANS = { x: [0, 1], y: [0, 1], pressure: [0, 1] } as const;
 
 export const penKind: DriverKind = {
@@ -37,17 +36,16 @@ export class PenDriver implements Driver {
   /** `width` and `height` are the window's. */
   move({ clientX, clientY, pressure, tiltX, tiltY, buttons }: PenSample, width: number, height: number): void {
     // Browsers show the eraser only while it touches, so it counts as in use until the tip does or the pen leaves.
-    if (buttons & BUTTONS.eraser) this.#tool = 'eraser/0';
-    else if (buttons & BUTTONS.tip) this.#tool = 'pen/0';
-    // Windows gives a tip that touches with the barrel button down as that button alone. Without a sensor, 0.5 is any button.
-    const isDown = buttons & (BUTTONS.tip | BUTTONS.eraser) || (buttons && pressure > 0 && pressure !== 0.5);
+    if (buttons & PEN_BUTTONS.eraser) this.#tool = 'eraser/0';
+    else if (buttons & PEN_BUTTONS.tip) this.#tool = 'pen/0';
+    const isDown = isPenTouching({ buttons, pressure });
     this.#tablet.move(this.#tool, {
       x: clientX / width,
       y: clientY / height,
       pressure: isDown ? pressure : 0,
       tiltX,
       tiltY,
-      buttons: bitsOf(isDown, buttons & BUTTONS.barrel, buttons & BUTTONS.secondBarrel),
+      buttons: bitsOf(isDown, buttons & PEN_BUTTONS.barrel, buttons & PEN_BUTTONS.secondBarrel),
     });
     this.host.flush();
   }

@@ -27,6 +27,13 @@ const notices = {
     ),
 };
 
+/** Who would hear what a workspace announces. */
+export interface Audience {
+  /** The addresses that are some mapping's source. */
+  readonly heard: readonly string[];
+  readonly isLearning: boolean;
+}
+
 /** The engine as its hosts use it: documents and ports in, messages through. It has no clock or port of its own. */
 export class Engine {
   readonly runtime: Runtime;
@@ -163,6 +170,22 @@ export class Engine {
       for (const { dispatcher } of this.projects.values())
         if (dispatcher.index.bucket(body.address)?.own) dispatcher.raiseNow(body);
     });
+  }
+
+  /** So that a workspace announces a stream only while it is wanted. */
+  audience(addresses: readonly string[]): Audience {
+    const projects = [...this.projects.values()];
+    return {
+      heard: addresses.filter((address) => projects.some(({ dispatcher }) => dispatcher.index.bucket(address)?.own)),
+      isLearning: this.runtime.learner !== undefined,
+    };
+  }
+
+  /** For Learn, a control of a workspace's that the user has moved on purpose. */
+  offer(body: OscMessage): void {
+    const { runtime } = this;
+    const message = createMessage(body, runtime.clock.now(), ENGINE_ORIGIN);
+    runtime.turn(() => [...this.projects.keys()].some((id) => runtime.learner?.(id, message)));
   }
 
   /** A command's answer goes to the document's own mappings, if one wants it, and else to its default destination. */

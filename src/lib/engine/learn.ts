@@ -5,6 +5,7 @@ import { numberAt, type OscMessage } from '../protocols/osc/message';
 import type { Engine } from './engine';
 import { encoderGlue } from './glue/encoder';
 import type { Message } from './message';
+import { ENGINE_ORIGIN } from './ports';
 import type { Project } from './project';
 import { ControlRecogniser } from './recognise';
 import type { Task } from './scheduler';
@@ -66,6 +67,7 @@ class Learner {
     const { midi } = message;
     if (projectId !== this.projectId || message.hops > 0) return false;
     if (this.#control) return this.#offerControl(message);
+    if (message.origin === ENGINE_ORIGIN) return this.#finishOn(message);
     if (message.origin.isDevice) return this.#offerDevice(message);
     if (!midi) return !this.engine.runtime.isCommand(message.address) && this.#offerOsc(message);
     if (isTiming(midi) || isNoteOff(midi) || (message.address === SYSTEM_ADDRESS && !isShortSysex(midi))) return false;

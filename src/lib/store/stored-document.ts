@@ -203,6 +203,14 @@ export class StoredDocument {
     if (step) this.#turn(step, 'undo');
   }
 
+  /** Takes back what was once `lastEdit`, and leaves nothing of it to undo or redo. It does nothing after another edit. */
+  withdraw(edit: object): void {
+    const step = this.#history.next('undo');
+    if (!step || step !== (edit as History<DocRecord>['latest']).step) return;
+    this.#turn(step, 'undo');
+    this.#history.drop(step);
+  }
+
   /** One undoable edit. The present state is kept as a version first. */
   async restore(versionId: string): Promise<void> {
     const earlier = await this.versions.read(versionId);

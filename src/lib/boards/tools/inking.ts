@@ -1,7 +1,7 @@
-import { range } from '../../base/numbers';
 import type { Op } from '../../canvas/display-list';
 import { apply, distance, invert, type Point } from '../../canvas/geometry';
-import type { Gesture, Pointer, Tool } from '../../canvas/tool';
+import { type Sample, SmoothLine } from '../../canvas/smooth-line';
+import { BUTTON, type Gesture, type Pointer, type Tool } from '../../canvas/tool';
 import { matrixOf, shapeOf } from '../drawing';
 import type { BoardEditor } from '../editor';
 import { remove, reshaped } from '../edits';
@@ -9,42 +9,31 @@ import type { Item } from '../records';
 import { lineShape } from '../shapes/line';
 import { MAX_POINTS } from '../shapes/style';
 
-const ERASER_END = 5;
-/** In pixels: samples closer than this are noise, and the eraser looks this often along its way. */
-const [LEAST_STEP, ERASER_STEP] = [1.5, 4];
-const SMOOTHINGS = 2;
+/** In pixels: the eraser looks this often along its way. */
+const ERASER_STEP = 4;
+/** One sample adds fewer points than this. */
+const SPARE_POINTS = 16;
 const LASER = { color: '#ff2d55', width: 5, lifetime: 900 };
 
-/** Cuts each corner, as Chaikin did, and keeps both ends. `stride` numbers make one point. */
-function smoothed(values: readonly number[], stride: number): number[] {
-  const cut = values.slice(0, stride);
-  for (let at = 0; at + stride < values.length; at += stride)
-    for (const share of [0.25, 0.75])
-      for (let part = 0; part < stride; part++)
-        cut.push(values[at + part]! * (1 - share) + values[at + stride + part]! * share);
-  return values.length <= 2 * stride ? [...values] : cut.concat(values.slice(-stride));
-}
-
-const finished = (values: readonly number[], stride: number): number[] =>
-  range(SMOOTHINGS)
-    .reduce((result) => smoothed(result, stride), [...values])
-    .map((value) => Math.round(value * 100) / 100);
+const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 function writing(editor: BoardEditor, start: Pointer): Gesture {
   const { board, view } = editor;
   const blank = editor.make(lineShape, { fill: 'none' }, start.scene);
   const inward = invert(matrixOf(blank));
-  const [points, widths]: [number[], number[]] = [[], []];
-  let last: Point | undefined;
-  const ink = (): Item => reshaped(blank, { points: finished(points, 2), widths: finished(widths, 1) });
+  const sampleOf = ({ scene, pressure = 0.5, time }: Pointer): Sample => ({
+    ...apply(inward, scene),
+    width: 0.3 + 1.4 * pressure,
+    time,
+  });
+  const line = new SmoothLine(sampleOf(start));
+  const ink = (): Item =>
+    reshaped(blank, {
+      points: line.samples.flatMap(({ x, y }) => [rounded(x), rounded(y)]),
+      widths: start.pressure === undefined ? [] : line.samples.map(({ width }) => rounded(width)),
+    });
   const add = (_: Pointer, trail: readonly Pointer[]): void => {
-    for (const { scene, pressure } of trail) {
-      const point = apply(inward, scene);
-      if ((last && distance(last, point) < LEAST_STEP) || points.length * 2 ** SMOOTHINGS >= 2 * MAX_POINTS - 16)
-        continue;
-      points.push((last = point).x, point.y);
-      if (pressure !== undefined) widths.push(0.3 + 1.4 * pressure);
-    }
+    for (const pointer of trail) if (line.samples.length < MAX_POINTS - SPARE_POINTS) line.add(sampleOf(pointer));
     const item = ink();
     const { display } = lineShape.look(shapeOf(item)!.values, board.drawing.contextOf(item));
     view.decorate('ink', { units: 'scene', display: [{ op: 'group', matrix: matrixOf(item), ops: display }] });
@@ -98,7 +87,7 @@ export function penTool(editor: BoardEditor): Tool {
     press(start) {
       // Someone who writes with a pen rests a hand on the screen.
       editor.navigation.fingersPan ||= start.type === 'pen';
-      return start.button === ERASER_END
+      return start.button === BUTTON.eraser
         ? erasing(editor, start)
         : start.button === 0
           ? writing(editor, start)

@@ -1,4 +1,5 @@
 import { clamp } from '../../base/numbers';
+import { isPenTouching } from '../../base/pen-buttons';
 import type { Navigation, RawPointer } from '../navigation';
 
 const PIXELS_PER_LINE = 16;
@@ -7,6 +8,10 @@ const NOTCH_PIXELS = 20;
 
 const isTyping = ({ target }: Event): boolean =>
   (target as Element).closest('input, textarea, select, [contenteditable]') !== null;
+
+/** Some tablets pose as a mouse. A real one says 0.5 while a button is down. */
+const hasPressure = ({ pointerType, pressure }: PointerEvent): boolean =>
+  pointerType === 'pen' || (pointerType === 'mouse' && pressure > 0 && pressure !== 0.5);
 
 /** Feeds an element's pointers, wheel and modifier keys to a view's navigation. Returns the function that stops it. */
 export function listen(element: HTMLElement, navigation: Navigation): () => void {
@@ -25,7 +30,9 @@ export function listen(element: HTMLElement, navigation: Navigation): () => void
     type: event.pointerType === 'pen' || event.pointerType === 'touch' ? event.pointerType : 'mouse',
     screen: { x: event.clientX - left, y: event.clientY - top },
     button: event.button,
-    pressure: event.pointerType === 'pen' ? event.pressure : undefined,
+    pressure: hasPressure(event) ? event.pressure : undefined,
+    isTouching: event.pointerType === 'pen' ? isPenTouching(event) : undefined,
+    breadth: event.pointerType === 'touch' ? Math.max(event.width, event.height) : undefined,
     tilt: event.pointerType === 'pen' ? Math.min(1, Math.hypot(event.tiltX, event.tiltY) / 90) : undefined,
     time: event.timeStamp,
     ...modifiersOf(event),
@@ -41,6 +48,8 @@ export function listen(element: HTMLElement, navigation: Navigation): () => void
     element.setPointerCapture(event.pointerId);
     navigation.down(event.pointerId, pointerOf(event));
   });
+  // Safari would take the second of two quick strokes for a double tap, and drop it.
+  on('touchmove', (event) => event.target === element && event.cancelable && event.preventDefault());
   on('pointermove', (event) => {
     const place = element.getBoundingClientRect();
     const samples = event.getCoalescedEvents?.() ?? [];

@@ -2,7 +2,7 @@ import { Cell } from '../../base/cell';
 import { range } from '../../base/numbers';
 import { contains, type Point, type Size, box, inflate } from '../../canvas/geometry';
 import { distanceTo } from '../../canvas/path';
-import type { Gesture, Pointer, Tool } from '../../canvas/tool';
+import { BUTTON, type Gesture, type Pointer, type Tool } from '../../canvas/tool';
 import { BOX } from '../characters/curves';
 import type { Form } from '../characters/facts';
 import type { Verdict } from '../sessions/session';
@@ -24,7 +24,7 @@ export interface Ink {
 export const MISSES_FOR_HINT = 3;
 /** From one cell's corner to the next one's. */
 export const PITCH = BOX + 4;
-const [ERASER_BUTTON, ERASER_REACH] = [5, 4];
+const ERASER_REACH = 4;
 /** Samples nearer than this to the last are dropped. Past the others, a stroke or a cell takes no more. */
 const [LEAST_STEP, MOST_POINTS, MOST_STROKES] = [0.25, 4000, 100];
 
@@ -109,7 +109,7 @@ export class Pad implements Tool {
   }
 
   press(pointer: Pointer): Gesture | undefined {
-    if (this.erases.value || pointer.button === ERASER_BUTTON) return this.#erasing(pointer);
+    if (this.erases.value || pointer.button === BUTTON.eraser) return this.#erasing(pointer);
     const cell = range(this.cells).find((each) =>
       contains(inflate(box(0, 0, BOX, BOX), (PITCH - BOX) / 2), this.#within(each, pointer)),
     );
