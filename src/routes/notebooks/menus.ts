@@ -1,4 +1,5 @@
 import { text, type Text } from '../../lib/base/text';
+import { PALETTE } from '../../lib/notebook/palette';
 
 export const own = (...names: string[]): string[] => names.map((name) => `/notebook/${name}`);
 
@@ -20,5 +21,23 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
 
   [text('Page', 'Seite'), []],
 
-  [text('Tools', 'Werkzeuge'), [own('tool-pen', 'tool-highlighter'), own('tool-hand')]],
+  [
+    text('Style', 'Stil'),
+    [
+      own('size-very-fine', 'size-fine', 'size-medium', 'size-thick', 'size-very-thick', 'size-up', 'size-down'),
+      own('line-solid', 'line-dash', 'line-dashdot', 'line-dot'),
+      own('fill', 'fill-opacity'),
+      own(...PALETTE.map(({ name }) => `color-${name}`), 'color', 'color-next', 'color-previous'),
+    ],
+  ],
+
+  [
+    text('Tools', 'Werkzeuge'),
+    [
+      own('tool-pen', 'tool-highlighter', 'tool-eraser', 'tool-default'),
+      own('eraser-standard', 'eraser-whiteout', 'eraser-strokes'),
+      own('pen-only'),
+      own('tool-hand'),
+    ],
+  ],
 ];

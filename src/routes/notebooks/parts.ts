@@ -1,6 +1,11 @@
+import Eraser from '@lucide/svelte/icons/eraser';
 import Hand from '@lucide/svelte/icons/hand';
 import Highlighter from '@lucide/svelte/icons/highlighter';
+import PaintBucket from '@lucide/svelte/icons/paint-bucket';
+import Palette from '@lucide/svelte/icons/palette';
 import Pen from '@lucide/svelte/icons/pen';
+import PenTool from '@lucide/svelte/icons/pen-tool';
+import PencilLine from '@lucide/svelte/icons/pencil-line';
 import type { Component } from 'svelte';
 import type { Text } from '../../lib/base/text';
 import type { NotebookEditor } from '../../lib/notebook/editor';
@@ -28,11 +33,18 @@ export const STRIPS: readonly EditorPart[] = [];
 export const PANELS: readonly Panel[] = [];
 
 /** By the name in `workspace.dialog`. */
-export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {};
+export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {
+  'ink-style': () => import('./InkStyleDialog.svelte'),
+};
 
 /** By a command's address, after `/notebook/`. A toolbar can show those that have one. */
 export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
   'tool-pen': Pen,
   'tool-highlighter': Highlighter,
+  'tool-eraser': Eraser,
+  'tool-default': PencilLine,
+  'pen-only': PenTool,
+  fill: PaintBucket,
+  color: Palette,
   'tool-hand': Hand,
 };

@@ -3,6 +3,8 @@ import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
 import { notebookCommands } from '../../lib/notebook/commands';
 import type { NotebookEditor } from '../../lib/notebook/editor';
+import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
+import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
 import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
 import { VIEW_SETTINGS } from '../../lib/notebook/viewing/settings';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
@@ -35,7 +37,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
   return {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
     state: workspace,
-    settings: [SNAP_SETTINGS, VIEW_SETTINGS],
+    settings: [...INPUT_SETTINGS, ...TOOL_SETTINGS, SNAP_SETTINGS, VIEW_SETTINGS],
     portable: workspace.toolbox.options,
     show: (document) => void workspace.open(document),
     create: async () => void (await workspace.create()),

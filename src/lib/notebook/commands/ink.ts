@@ -9,8 +9,6 @@ import { eraser, eraserFields, type EraserMode } from '../tools/eraser';
 import { dashField, type DashName, filling, sizeField, SIZES } from '../tools/nibs';
 import { type Need, need, type NotebookCommand, onNotebook } from './spec';
 
-export const STYLE_DIALOG = 'ink-style';
-
 const has = (name: keyof Style): Need =>
   need(
     (editor) => styleOf(editor, name) !== undefined,
@@ -43,7 +41,7 @@ function stepColor(editor: NotebookEditor, step: number): void {
   setStyle(editor, 'color', PALETTE.at((at < 0 ? Math.min(step, 0) : at + step) % PALETTE.length)!.color);
 }
 
-const ask = ({ workspace }: NotebookEditor): void => void (workspace.dialog.value = { name: STYLE_DIALOG });
+const ask = ({ workspace }: NotebookEditor): void => void (workspace.dialog.value = { name: 'ink-style' });
 
 export const inkCommands: readonly NotebookCommand[] = [
   ...SIZES.map((size) =>

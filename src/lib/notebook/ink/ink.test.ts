@@ -24,7 +24,8 @@ const pathOf = ([op]: DisplayList): PathOp => (op!.op === 'group' ? pathOf(op!.o
 
 /** Along a line, with these pressures. */
 function write({ editor: { navigation }, pointer, strokes }: Book, pressures: number[]) {
-  const at = (index: number, pressure = pressures[index]) => pointer([100 + 20 * index, 100], { type: 'pen', pressure });
+  const at = (index: number, pressure = pressures[index]) =>
+    pointer([100 + 20 * index, 100], { type: 'pen', pressure });
   navigation.down(1, at(0));
   navigation.move(
     1,
@@ -272,7 +273,7 @@ describe('erasing', () => {
     ]);
     expect(left()).toHaveLength(40);
     const ends = left()
-      .slice(1)
+      .filter(({ id }) => id !== 'line')
       .map(({ points: [x, y] }) => distanceToSegment({ x: x!, y: y! }, 0, 90, 280, 110));
     expect(new Set(near(ends))).toEqual(new Set([5]));
     editor.navigation.cancel();
