@@ -8,6 +8,7 @@ import type { Shell } from '../shell';
 import type { StoredDocument } from '../store/stored-document';
 import { newPage, notebookFile } from './document-kind';
 import { NotebookEditor } from './editor';
+import type { ExportOrder } from './export/exporter';
 import { FEATURES } from './features';
 import { Notebook } from './notebook';
 import { Toolbox } from './toolbox';
@@ -18,6 +19,7 @@ export interface Stage {
   readonly frames: Frames;
   readonly measure: Measure;
   language(): Language;
+  export(editor: NotebookEditor, order: ExportOrder): Promise<void>;
 }
 
 /** A dialog by its name in the screen's list, with what it is about. */

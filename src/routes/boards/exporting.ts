@@ -12,7 +12,8 @@ import { toSvg } from '../../lib/canvas/svg';
 import type { Shell } from '../../lib/shell';
 import { nameFor } from '../shell/file-transfer';
 import type { PdfService } from '../media/pdf.worker';
-import { dataUrlOf, decodePicture, pictureIn } from '../media/pictures';
+import { pictureAs, pngOf } from '../media/picture-as';
+import { dataUrlOf, pictureIn } from '../media/pictures';
 
 const PNG_RATIO = 2;
 /** The longer side, in pixels, of an SVG picture in a PDF file, and of a PDF page in an SVG file. */
@@ -20,25 +21,14 @@ const FOREIGN_SIDE = 3000;
 /** Copying this many items to a worker takes a few ms. */
 const ITEMS_PER_MESSAGE = 200;
 
-function pngOf(bitmap: ImageBitmap): Promise<Blob> {
-  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
-  canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(bitmap);
-  return canvas.convertToBlob();
-}
-
-/** As it is stored if `isTaken` says so, and otherwise as PNG. A portal may show one of another board. */
+/** A portal may show a picture of another board. */
 async function pictureFor(
   { library }: Shell,
   id: string,
   isTaken: (type: string) => boolean,
 ): Promise<Blob | undefined> {
   const stored = library.opened.value.find((each) => pictureIn(each, id));
-  if (!stored) return undefined;
-  const { blob, mediaType: type } = pictureIn(stored, id)!;
-  const bytes = isTaken(type) && (await stored.log.readBlob(blob));
-  if (bytes) return new Blob([bytes as BlobPart], { type });
-  const bitmap = await decodePicture(stored, id, FOREIGN_SIDE).catch(() => undefined);
-  return bitmap && pngOf(bitmap);
+  return stored && pictureAs(stored, id, isTaken, FOREIGN_SIDE);
 }
 
 async function asSvg(shell: Shell, { viewpoint, only }: Excerpt): Promise<Blob> {

@@ -10,12 +10,13 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     [
       ['/notebooks/new', '/app/open'],
       ['/app/save', '/app/save-as', '/app/versions'],
+      own('export', 'export-pdf', 'export-png', 'export-svg', 'print'),
     ],
   ],
 
   [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo'], own('snap-grid', 'snap-rotation')]],
 
-  [text('View', 'Ansicht'), []],
+  [text('View', 'Ansicht'), [own('night')]],
 
   [text('Go', 'Gehe zu'), []],
 

@@ -1,4 +1,8 @@
 import Eraser from '@lucide/svelte/icons/eraser';
+import FileOutput from '@lucide/svelte/icons/file-output';
+import FileText from '@lucide/svelte/icons/file-text';
+import Moon from '@lucide/svelte/icons/moon';
+import Printer from '@lucide/svelte/icons/printer';
 import Hand from '@lucide/svelte/icons/hand';
 import Highlighter from '@lucide/svelte/icons/highlighter';
 import PaintBucket from '@lucide/svelte/icons/paint-bucket';
@@ -10,6 +14,8 @@ import type { Component } from 'svelte';
 import type { Text } from '../../lib/base/text';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import type { Home } from '../../lib/ui/dock-layout';
+import DisplayColors from './DisplayColors.svelte';
+import ExportProgress from './export/Progress.svelte';
 
 export type EditorPart = Component<{ editor: NotebookEditor }>;
 
@@ -28,17 +34,22 @@ export interface DialogProps {
 export const OVERLAYS: readonly EditorPart[] = [];
 
 /** Between the toolbars and the pages, such as a banner or the search field. */
-export const STRIPS: readonly EditorPart[] = [];
+export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress];
 
 export const PANELS: readonly Panel[] = [];
 
 /** By the name in `workspace.dialog`. */
 export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {
+  export: () => import('./export/ExportDialog.svelte'),
   'ink-style': () => import('./InkStyleDialog.svelte'),
 };
 
 /** By a command's address, after `/notebook/`. A toolbar can show those that have one. */
 export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
+  export: FileOutput,
+  'export-pdf': FileText,
+  print: Printer,
+  night: Moon,
   'tool-pen': Pen,
   'tool-highlighter': Highlighter,
   'tool-eraser': Eraser,

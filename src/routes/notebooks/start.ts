@@ -5,6 +5,8 @@ import { notebookCommands } from '../../lib/notebook/commands';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
 import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
+import { EXPORT_SETTINGS } from '../../lib/notebook/export/exporter';
+import { COLOR_SETTINGS } from '../../lib/notebook/looks/display-colors';
 import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
 import { VIEW_SETTINGS } from '../../lib/notebook/viewing/settings';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
@@ -16,7 +18,6 @@ import { messages } from './messages';
 
 function onScreen(editor: NotebookEditor): void {
   const { scene } = editor.drawing;
-  scene.apply({ background: '#d9d8d3' });
   servePictures(editor.workspace.shell.library);
   editor.onClose(() => rasteriser().release(scene));
 }
@@ -29,6 +30,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     frames: screenFrames,
     measure: measureText,
     language: () => locale.language,
+    export: async (editor, order) => (await import('./export/exporting')).exportNotebook(editor, order),
   });
   workspace.editors.watch((editors) => {
     for (const editor of editors) for (const feature of BROWSER_FEATURES) editor.part(feature);
@@ -37,7 +39,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
   return {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
     state: workspace,
-    settings: [...INPUT_SETTINGS, ...TOOL_SETTINGS, SNAP_SETTINGS, VIEW_SETTINGS],
+    settings: [...INPUT_SETTINGS, ...TOOL_SETTINGS, SNAP_SETTINGS, COLOR_SETTINGS, EXPORT_SETTINGS, VIEW_SETTINGS],
     portable: workspace.toolbox.options,
     show: (document) => void workspace.open(document),
     create: async () => void (await workspace.create()),

@@ -35,8 +35,6 @@ export function cssFont({ family, bold, italic }: Font): string {
 export class CanvasSurface implements Surface {
   /** Draws the small, upright text of some fonts. */
   glyphs: GlyphCache | undefined;
-  /** Takes what blends, where this canvas is clear and what it should blend with lies beneath. */
-  blended: (() => Surface) | undefined;
   readonly #base: Matrix;
   // Setting a colour parses it, even if it is the same.
   #fill: string | undefined;
@@ -59,7 +57,6 @@ export class CanvasSurface implements Surface {
 
   path(path: Path, fill: string | undefined, stroke: Stroke | undefined, opacity: number, blend?: Blend): void {
     if (!blend) return this.#paint(path, fill, stroke, opacity);
-    if (this.blended) return this.blended().path(path, fill, stroke, opacity, blend);
     this.context.globalCompositeOperation = blend;
     this.#paint(path, fill, stroke, opacity);
     this.context.globalCompositeOperation = 'source-over';

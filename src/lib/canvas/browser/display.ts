@@ -66,7 +66,11 @@ export class Display implements Screen {
     for (const canvas of [tiles, overlay])
       canvas.style.cssText = 'position:absolute;inset:0;width:100%;height:100%;pointer-events:none;contain:strict';
     overlay.hidden = true;
-    element.prepend(tiles, overlay);
+    // One filter over both, so that live ink is tinted like the rest.
+    const both = element.ownerDocument.createElement('div');
+    both.style.cssText = 'position:absolute;inset:0;pointer-events:none;filter:var(--view-filter,none)';
+    both.append(tiles, overlay);
+    element.prepend(both);
     this.#overlay = new Overlay(overlay, view, this.#rasteriser.pictures);
 
     this.#quality = view.quality.value;
@@ -79,7 +83,7 @@ export class Display implements Screen {
     this.#stops.push(
       () => resized.disconnect(),
       () => this.#rasteriser.pictures.listeners.delete(onPicture),
-      () => [tiles, overlay].forEach((canvas) => canvas.remove()),
+      () => both.remove(),
       view.camera.watch(this.#onMove),
       view.size.watch(this.#onMove),
       view.layers.watch(() => this.damage([undefined])),

@@ -7,7 +7,20 @@ import {
   type PDFRef,
   PngEmbedder,
 } from '@cantoo/pdf-lib';
-import { compose, IDENTITY, invert, type Matrix, scaling, type Size, translation } from '../geometry';
+import {
+  type Box,
+  box,
+  compose,
+  heightOf,
+  IDENTITY,
+  intersection,
+  invert,
+  type Matrix,
+  scaling,
+  type Size,
+  translation,
+  widthOf,
+} from '../geometry';
 import { readPieceId } from '../picture-pieces';
 import { numbersOf } from './syntax';
 
@@ -15,6 +28,8 @@ import { numbersOf } from './syntax';
 export interface PictureData {
   readonly bytes: Uint8Array;
   readonly mediaType: string;
+  /** A page of a PDF file comes without its white sheet. */
+  readonly isClear?: boolean | undefined;
 }
 
 /** Red, green, blue and alpha, from the top left. */
@@ -54,11 +69,31 @@ function orientationOf(view: DataView): Matrix {
   return IDENTITY;
 }
 
+/** The part of a page that a reader shows, in the page's own units. A file may give any two opposite corners. */
+export function shownBox(page: PDFPage): Box {
+  const [media, crop] = [page.getMediaBox(), page.getCropBox()].map(({ x, y, width, height }) =>
+    box(x, y, x + width, y + height),
+  );
+  const both = intersection(media!, crop!);
+  return both && widthOf(both) * heightOf(both) > 0 ? both : media!;
+}
+
+/** Clockwise, from 0 to 3. Readers ignore an angle that is no multiple of a right one. */
+export function quarterTurnsOf(page: PDFPage): number {
+  const { angle } = page.getRotation();
+  return angle % 90 === 0 ? (angle / 90) & 3 : 0;
+}
+
 /** From a page's own units to the unit square, y down, as a reader shows it: cropped and turned. */
 export function asShown(page: PDFPage): Matrix {
-  const { x, y, width, height } = page.getCropBox();
-  const turns = Array<Matrix>(Math.round(page.getRotation().angle / 90) & 3).fill(QUARTER_TURN);
-  return compose(...turns, FLIP, scaling(1 / width, 1 / height), translation(-x, -y));
+  const shown = shownBox(page);
+  const turns = Array<Matrix>(quarterTurnsOf(page)).fill(QUARTER_TURN);
+  return compose(
+    ...turns,
+    FLIP,
+    scaling(1 / widthOf(shown), 1 / heightOf(shown)),
+    translation(-shown.minX, -shown.minY),
+  );
 }
 
 /** From a view's pixels to the page that they fill. */
@@ -97,7 +132,7 @@ export class Pictures {
     for (const [picture, ref] of this.#refs) {
       const data = await dataOf(picture).catch(() => undefined);
       const [inner, matrix] = (data && (await this.#embed(picture, data).catch(() => undefined))) ?? [];
-      const isPage = data?.mediaType === 'application/pdf';
+      const isPage = data?.mediaType === 'application/pdf' && !data.isClear;
       if (!inner) missing.push(picture);
       const content = inner
         ? `${isPage ? '1 g 0 0 1 1 re f 0 g 0 G ' : ''}${numbersOf(matrix!)} cm /Inner Do`
@@ -133,12 +168,10 @@ export class Pictures {
     }
     const { source, copier } = this.#sources.get(bytes)!;
     const page = source.getPage(number - 1);
-    const { x, y, width, height } = page.getCropBox();
+    const { minX: left, minY: bottom, maxX: right, maxY: top } = shownBox(page);
     // A blank page has no content, and could not be embedded.
     page.node.addContentStream(source.context.register(source.context.stream('')));
-    const embedder = await PDFPageEmbedder.for(page.node, { left: x, bottom: y, right: x + width, top: y + height }, [
-      ...IDENTITY,
-    ]);
+    const embedder = await PDFPageEmbedder.for(page.node, { left, bottom, right, top }, [...IDENTITY]);
     return [copier.copy(await embedder.embedIntoContext(source.context)), asShown(page)];
   }
 }

@@ -1,4 +1,5 @@
 import type { PDFName, PDFPage, PDFRef } from '@cantoo/pdf-lib';
+import { zlibSync } from 'fflate';
 import { type Blend, type Font, MITER_LIMIT, type Stroke } from '../display-list';
 import {
   type Box,
@@ -15,11 +16,13 @@ import { type Surface, TEXT_SIZE } from '../paint';
 import type { Path } from '../path';
 import type { Fonts } from './fonts';
 import { FLIP, ontoPage, type Pictures, type Pixels } from './pictures';
-import { decimal, numbersOf, pathOperators, readColor } from './syntax';
+import { decimal, hundredths, numbersOf, pathOperators, readColor } from './syntax';
 
 const CAPS = { butt: 0, round: 1, square: 2 };
 /** In pixels. No reader magnifies enough to show less, and some stop at a matrix that has been rounded to nothing. */
 const LEAST_SIZE = 0.01;
+/** Higher levels take twice as long over a page of ink, and save a twentieth. */
+const COMPRESSION = { level: 2 } as const;
 const JOINS = { miter: 0, round: 1, bevel: 2 };
 
 /** Draws a line of text with the computer's own fonts, given as a `Surface` gets it. `box` is where the pixels lie. */
@@ -53,6 +56,18 @@ export class PdfSurface implements Surface {
     const dashes = dash.some((length) => length > 0.001) ? dash.map((length) => decimal(length)).join(' ') : '';
     const pen = `${decimal(width, 6)} w ${CAPS[cap]} J ${JOINS[join]} j [${dashes}] 0 d`;
     this.#lines.push(`${start} ${this.#paint(color, 'RG', opacity)} ${pen}\n${shape}S Q`);
+  }
+
+  segments(points: readonly number[], widths: readonly number[], { color, cap = 'round' }: Stroke): void {
+    const pointAt = (at: number): string => `${hundredths(points[2 * at]!)} ${hundredths(points[2 * at + 1]!)}`;
+    let [written, width, from] = ['', '', pointAt(0)];
+    for (let at = 0; at < widths.length; at++) {
+      const [own, to] = [hundredths(widths[at]!), pointAt(at + 1)];
+      written += own === width ? `${to} l ` : `${at > 0 ? 'S\n' : ''}${own} w ${from} m ${to} l `;
+      width = own;
+      from = to;
+    }
+    if (written) this.#lines.push(`q ${this.#paint(color, 'RG', 1)} ${CAPS[cap]} J ${JOINS.round} j\n${written}S Q`);
   }
 
   /** A line that the standard fonts cannot show is a picture, with its text unseen on top. */
@@ -91,7 +106,8 @@ export class PdfSurface implements Surface {
   /** Adds what has been drawn to the page. */
   close(): void {
     const { node, doc } = this.page;
-    node.addContentStream(doc.context.register(doc.context.flateStream(`${this.#lines.join('\n')}\nQ`)));
+    const packed = zlibSync(new TextEncoder().encode(`${this.#lines.join('\n')}\nQ`), COMPRESSION);
+    node.addContentStream(doc.context.register(doc.context.stream(packed, { Filter: 'FlateDecode' })));
   }
 
   #place(ref: PDFRef, matrix: Matrix, opacity: number): void {

@@ -9,6 +9,14 @@ const OPERATORS = { M: [2, 'm'], L: [2, 'l'], C: [6, 'c'], Z: [0, 'h'] } as cons
 export const decimal = (value: number, places = 3): string =>
   Math.abs(value) < 1e15 ? value.toFixed(places).replace(/\.?0+$/, '') : '0';
 
+const FRACTIONS = Array.from({ length: 100 }, (_, part) => decimal(part / 100).slice(1));
+
+/** Many times as fast as `decimal`, for the points of ink. */
+export function hundredths(value: number): string {
+  const count = Math.round(Math.abs(value) * 100);
+  return `${value < 0 && count > 0 ? '-' : ''}${Math.floor(count / 100)}${FRACTIONS[count % 100]}`;
+}
+
 export const numbersOf = (matrix: Matrix): string => matrix.map((value) => decimal(value, 9)).join(' ');
 
 export function pathOperators(path: Path): string {

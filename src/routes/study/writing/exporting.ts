@@ -9,6 +9,7 @@ import { svgOf, viewpointOf } from '../../../lib/study/writing/figure-files';
 import type { Figure } from '../../../lib/study/writing/figures';
 import type { Page } from '../../../lib/study/writing/sheets';
 import type { PdfService } from '../../media/pdf.worker';
+import { printFrame } from '../../media/print-frame';
 
 /** Is told how many pages are done. */
 export type Progress = (done: number) => void;
@@ -73,14 +74,8 @@ export async function asPdf(
   return Promise.race([write(), stopped]).finally(() => worker.terminate());
 }
 
-/** From a frame of their own, so that nothing of the app is on the paper. */
 export async function printPages(pages: readonly Page[], progress: Progress, signal: AbortSignal): Promise<void> {
-  document.querySelector('iframe[data-sheets]')?.remove();
-  const frame = Object.assign(document.createElement('iframe'), { className: 'unseen', inert: true });
-  frame.dataset.sheets = '';
-  const paper = document.body.appendChild(frame).contentWindow as Window & typeof globalThis;
-  const rules = new paper.CSSStyleSheet();
-  paper.document.adoptedStyleSheets = [rules];
+  const { paper, rules } = printFrame();
   for (const [at, page] of pages.entries()) {
     signal.throwIfAborted();
     const figure = page();
