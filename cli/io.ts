@@ -7,8 +7,14 @@ import { importFile, type Opened } from '../src/lib/files/door';
 import { checkSize } from '../src/lib/files/limits';
 import { sourceOfBytes } from '../src/lib/files/source';
 import { mappingsKind } from '../src/lib/mapping/document-kind';
+import { filesBeside } from './side-files';
 
 const MAX_WARNINGS = 20;
+
+interface Reading extends Loading {
+  /** Whether files that it names may lie outside its folder. */
+  readonly followsPaths?: boolean;
+}
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file or folder.',
@@ -56,7 +62,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** A file on disk is read in pieces, if its format allows. */
-export async function readDocument(path: string, loading?: Loading): Promise<Opened> {
+export async function readDocument(path: string, loading?: Reading): Promise<Opened> {
   const stats = path === '-' ? undefined : await stat(path).catch((error: unknown) => failOn(path, error));
   if (!stats?.isFile() || stats.size === 0)
     return importFile(CATALOGUE, sourceOfBytes(nameOf(path), await readBytes(path)), loading);
@@ -66,11 +72,12 @@ export async function readDocument(path: string, loading?: Loading): Promise<Ope
     const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
     return bytes.subarray(0, (await handle.read(bytes, 0, bytes.length, start)).bytesRead);
   };
-  return importFile(CATALOGUE, { name: path, size, read }, loading).finally(() => handle.close());
+  const beside = filesBeside(path, loading?.followsPaths ?? false);
+  return importFile(CATALOGUE, { name: path, size, read, beside }, loading).finally(() => handle.close());
 }
 
 /** Reads a document for use, with its warnings on standard error. */
-export async function loadDocument(path: string, silent = false, loading?: Loading): Promise<Opened> {
+export async function loadDocument(path: string, silent = false, loading?: Reading): Promise<Opened> {
   const opened = await readDocument(path, loading);
   const warnings = opened.report.filter((finding) => finding.level === 'warning' && !silent);
   for (const { where, message } of warnings.slice(0, MAX_WARNINGS)) warn(`${nameOf(path)}: ${where}: ${message.en}`);

@@ -10,6 +10,7 @@ import { bomeFormat } from './mapping/formats/bome/format';
 import { osculatorFormat } from './mapping/formats/osculator/format';
 import { readableTextFormat } from './mapping/formats/readable-text';
 import { notebookKind } from './notebook/document-kind';
+import { xournalFormats } from './notebook/formats/formats';
 import { ankiFormats, ankiTaker } from './study/anki/formats';
 import { dictionaryTaker } from './study/dictionary/formats/detect';
 import { practiceKind } from './study/dictionary/records';
@@ -29,6 +30,7 @@ export const CATALOGUE: Catalogue = {
     descriptorFormat,
     boardSvgFormat,
     boardPdfFormat,
+    ...xournalFormats,
     ...ankiFormats,
     wordListFormat,
     tabListFormat,

@@ -6,6 +6,8 @@ export interface Finding {
   readonly level: 'info' | 'warning';
   readonly where: string;
   readonly message: Text;
+  /** Part of the file did not arrive, so nothing may be saved over it. */
+  readonly isLoss?: boolean;
 }
 
 export const MAX_STRING_LENGTH = 100_000;

@@ -48,6 +48,25 @@ export interface Pouring extends Required<Pick<Loading, 'tell'>> {
   warn(warning: Text): void;
 }
 
+export interface PictureToDraw {
+  /** Its id, which for a PDF file names the page. */
+  readonly picture: string;
+  readonly bytes: Uint8Array;
+  readonly mediaType: string;
+  /** The longer side in pixels, if it has none of its own. */
+  readonly side: number;
+}
+
+/** Where a file is going, and what the place can do. */
+export interface Writing {
+  readonly name: string;
+  /** A further file that belongs beside it. */
+  addFile(name: string, bytes: Uint8Array): void;
+  /** Present if added files are sure to land beside it. `read` rejects for a path that it cannot reach. */
+  readonly folder?: { read(path: string): Promise<Uint8Array | undefined> } | undefined;
+  toPng?(picture: PictureToDraw): Promise<Uint8Array | undefined>;
+}
+
 /** A file format. One that only reads has no `write`, and the reverse. */
 export interface Format {
   readonly name: string;
@@ -58,6 +77,8 @@ export interface Format {
   readonly kinds?: readonly string[];
   /** Whether what it writes carries the attachments. */
   readonly holdsBlobs?: boolean;
+  /** What `warn` is told are losses, which the user should see before getting the file. */
+  readonly warnsFirst?: boolean;
   /** Tried after all others, since almost any file would pass for it. */
   readonly isLastResort?: boolean;
   /** Judges by content. The file's name may only settle what that leaves open. */
@@ -68,7 +89,7 @@ export interface Format {
   load?(source: Source, report: Finding[], loading: Required<Loading>): Promise<DocumentData>;
   write?(file: DocumentFile, language?: Language): Uint8Array;
   /** In place of `write`, for a format whose code loads only when it is needed. `warn` is told what it could not show. */
-  render?(file: DocumentFile, warn: (warning: Text) => void): Promise<Uint8Array>;
+  render?(file: DocumentFile, warn: (warning: Text) => void, writing: Writing): Promise<Uint8Array>;
   /** In place of those, for a format that takes the attachments one by one. */
   pour?(document: DocumentData, pouring: Pouring): Promise<void>;
 }

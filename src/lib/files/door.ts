@@ -2,7 +2,15 @@ import type { Fields } from '../base/fields';
 import type { DocRecord } from '../base/records';
 import { excerpt, explain, joinTexts, type Language, Problem, text, type Text, within } from '../base/text';
 import { fieldProblem, type Finding, repair, respell } from '../base/validate';
-import { blobIdsOf, type Catalogue, type DocumentFile, type DocumentKind, type Format, type Loading } from './document';
+import {
+  blobIdsOf,
+  type Catalogue,
+  type DocumentFile,
+  type DocumentKind,
+  type Format,
+  type Loading,
+  type Writing,
+} from './document';
 import { type PlacedFinding, withReport } from './import-report';
 import { checkSize, MAX_FILE_BYTES, MAX_HELD_BYTES } from './limits';
 import { migrate } from './migrations';
@@ -188,10 +196,15 @@ export async function exportFile(
   warn: (warning: Text) => void,
   language?: Language,
   profile = '',
+  place: Partial<Writing> = {},
 ): Promise<Uint8Array> {
   const format = formatNamedBy(writableFormats(catalogue, file.kind), name);
   if (!format?.pour) {
-    const bytes = format?.render ? await format.render(file, warn) : saveFile(catalogue, name, file, language);
+    const addFile = (side: string): void =>
+      warn(text(`${side} could not be written beside it.`, `${side} ließ sich nicht daneben schreiben.`));
+    const bytes = format?.render
+      ? await format.render(file, warn, { name, addFile, ...place })
+      : saveFile(catalogue, name, file, language);
     if (format?.read && bytes.length > MAX_FILE_BYTES) warn(tooLargeToOpen);
     return bytes;
   }

@@ -4,6 +4,8 @@ export interface Source {
   readonly size: number;
   /** A copy, which is shorter where the file ends. */
   read(start: number, end: number): Promise<Uint8Array>;
+  /** A file that this one names, by a path from its folder. It may reject with the reason why that is not allowed. */
+  beside?(path: string): Promise<Source | undefined>;
 }
 
 export const sourceOfFile = (file: File): Source => ({
@@ -23,3 +25,7 @@ export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
   return whole;
 }
+
+/** Paths come from every system, so both kinds of slash count. */
+export const baseName = (path: string): string =>
+  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

@@ -37,7 +37,7 @@ for (let byte = 0; byte < 256; byte++) {
   }
 }
 
-function crc32(bytes: Uint8Array): number {
+export function crc32(bytes: Uint8Array): number {
   const view = viewOf(bytes);
   let [crc, at] = [-1, 0];
   for (; at + 4 <= bytes.length; at += 4) {
