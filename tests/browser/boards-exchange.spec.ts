@@ -1,9 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { item, square } from '../support/boards';
 import { wedgePdf } from '../support/pictures';
 import { expect, test } from './app';
+import { axeOn } from './axe';
 import { colours, drag, dropFile, onScreen, openBoard, settled, surfaceOf } from './board';
 
 const press = async (page: Page, ...keys: string[]) => {
@@ -121,7 +121,7 @@ test('lists items for screen readers, and links them to a bookmark by keyboard [
   await expect(list.getByRole('row', { selected: true })).toHaveText(['Rectangle, Cue 398', 'Rectangle, Cue 399']);
   await expect(list).toHaveAttribute('aria-rowcount', '400');
   expect(await list.getByRole('row').count()).toBeLessThan(40);
-  expect((await new AxeBuilder({ page }).include('aside').analyze()).violations).toEqual([]);
+  expect((await (await axeOn(page)).include('aside').analyze()).violations).toEqual([]);
   await press(page, 'Enter', 'j');
   await expect(page.getByRole('status').filter({ hasText: 'Arrow, from Cue 399, to Cue 398 selected' })).toBeAttached();
 

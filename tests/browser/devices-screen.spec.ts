@@ -1,5 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { demoRecording } from '../../src/lib/controllers/demo-pad';
 import { mapping, osc, project } from '../support/documents';
@@ -7,6 +6,7 @@ import { installFakeWebHid } from '../support/fake-web-hid';
 import { fakeDevice, PAD, type TestDevice } from '../support/hid';
 import { simulateWiimote, WIIMOTE } from '../support/wiimote';
 import { type App, expect, test } from './app';
+import { seriousViolations } from './axe';
 import { connectHid, sendReports } from './hid';
 
 /** Four bytes that only its maker understands. */
@@ -35,9 +35,7 @@ const lastMidi = (app: App) => expect.poll(async () => (await app.sentMidi('synt
 const copied = (page: Page) => expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
 
 async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
 }
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'], contextOptions: { reducedMotion: 'reduce' } });

@@ -60,25 +60,29 @@ test('on a static host it is installable, starts offline, sounds, and says what 
     .toBeGreaterThan(0.03);
 });
 
-test('a hosted copy pairs with a bridge by its link', async ({ app, page, scratch }) => {
-  const host = await staticHost(scratch);
-  await page.goto(`${host.url}#/examples/mixer`);
-  await page.getByRole('link', { name: 'How to pair it' }).click();
-  await expect(page.getByText(`--origin ${host.origin}`)).toBeVisible();
-  await app.type(page.getByLabel('Pairing link'), 'hello');
-  await expect(page.getByText('That is not a pairing link')).toBeVisible();
-  const bridge = await scratch.serve([
-    '--no-open',
-    '--port',
-    await freePort(),
-    '--osc-port',
-    await freePort(),
-    '--origin',
-    host.origin,
-  ]);
-  await app.type(page.getByLabel('Pairing link'), bridge.link);
-  await page.goBack();
-  await app.listening('Mixer');
+test.describe('with nothing cached', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('a hosted copy pairs with a bridge by its link', async ({ app, page, scratch }) => {
+    const host = await staticHost(scratch);
+    await page.goto(`${host.url}#/examples/mixer`);
+    await page.getByRole('link', { name: 'How to pair it' }).click();
+    await expect(page.getByText(`--origin ${host.origin}`)).toBeVisible();
+    await app.type(page.getByLabel('Pairing link'), 'hello');
+    await expect(page.getByText('That is not a pairing link')).toBeVisible();
+    const bridge = await scratch.serve([
+      '--no-open',
+      '--port',
+      await freePort(),
+      '--osc-port',
+      await freePort(),
+      '--origin',
+      host.origin,
+    ]);
+    await app.type(page.getByLabel('Pairing link'), bridge.link);
+    await page.goBack();
+    await app.listening('Mixer');
+  });
 });
 
 test('an update waits for a quiet moment, and then for the user', async ({ app, page, scratch }) => {

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { mixerRecords } from '../support/documents';
 import { expect, test } from './app';
+import { seriousViolations } from './axe';
 
 test('the palette says why a command is unavailable, and a shortcut can be rebound', async ({ app, page }) => {
   await app.start();
@@ -68,15 +68,7 @@ for (const [colorScheme, theme] of [
     // The themes differ only in colour, so one of them is enough for the other rules.
     const contrast = isHigh ? ['color-contrast', 'color-contrast-enhanced'] : ['color-contrast'];
     const runOnly = isHigh || colorScheme === 'dark' ? [...contrast, 'link-in-text-block'] : undefined;
-    const serious = async () =>
-      (
-        await new AxeBuilder({ page })
-          .setLegacyMode()
-          .options({ runOnly, resultTypes: ['violations'] })
-          .analyze()
-      ).violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`);
+    const serious = () => seriousViolations(page, runOnly);
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await app.start({ devices: ['Keys'], hash: '#/settings' });
     await page.getByLabel('Theme').selectOption(theme);
