@@ -1,7 +1,8 @@
 import { cpSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
+import { BUILD_CACHE } from '../../scripts/build-cache';
 import { ROOT } from '../support/machine';
 import { udpPeer } from '../support/peers';
 import { freePort, type Scratch } from '../support/processes';
@@ -20,7 +21,13 @@ async function must(scratch: Scratch, cwd: string, program: string, ...args: str
   );
   const { status, stdout, stderr } = await scratch.run(program, args, '', {
     cwd,
-    env: { ...env, npm_config_prefer_offline: 'true', npm_config_audit: 'false' },
+    env: {
+      ...env,
+      npm_config_prefer_offline: 'true',
+      npm_config_audit: 'false',
+      // This checkout's own build has made the same packs and components from the same sources.
+      TACTUS_BUILD_CACHE: resolve(ROOT, BUILD_CACHE),
+    },
   });
   expect(status, stderr).toBe(0);
   return stdout;
