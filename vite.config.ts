@@ -16,6 +16,16 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+/** Yjs's helpers declare schemas that nothing uses, which would bring their schema library into the first screen. */
+const withoutUnusedSchemas: Plugin = {
+  name: 'without-unused-schemas',
+  apply: 'build',
+  transform: {
+    filter: { id: /\/lib0\/dom\.js$/ },
+    handler: (code) => ({ code: code.replaceAll('$.$custom(', '/* @__PURE__ */ $&'), map: null }),
+  },
+};
+
 /** A slow machine is no reason for a warning. */
 const quiet = { checks: { bundlerTimings: false } };
 
@@ -28,6 +38,7 @@ export default defineConfig({
   build: {
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     // In kB. pdf.js is this large, and loads only with the first PDF file.
     chunkSizeWarningLimit: 1300,
     rolldownOptions: quiet,
@@ -38,6 +49,7 @@ export default defineConfig({
     dataPacks,
     builtInTexts,
     contentSecurityPolicy,
+    withoutUnusedSchemas,
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,

@@ -11,12 +11,12 @@
   import { WORKSPACES } from '../workspaces';
   import DocumentRow from './DocumentRow.svelte';
   import { messages } from './messages';
-  import Trash from './Trash.svelte';
 
   const { frame }: { frame: Frame } = $props();
 
   let search = $state('');
   const entries = $derived(frame.shell.library.entries.value.filter((entry) => entry.trashed === undefined));
+  const hasTrash = $derived(entries.length < frame.shell.library.entries.value.length);
   const shown = $derived(entries.filter((entry) => matcher(search)(entry.title)));
 </script>
 
@@ -68,7 +68,9 @@
   </section>
   {#if entries.length > 0}{@render examples()}{/if}
 
-  <Trash {frame} />
+  {#if hasTrash}
+    {#await import('./Trash.svelte') then { default: Trash }}<Trash {frame} />{/await}
+  {/if}
 </div>
 
 <style>

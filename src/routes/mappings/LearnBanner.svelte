@@ -2,7 +2,7 @@
   import type { MappingsWorkspace } from '../../lib/mapping/workspace';
   import Banner from '../../lib/ui/Banner.svelte';
   import { t } from '../../lib/ui/language.svelte';
-  import { messages } from './messages';
+  import { messages } from './start-messages';
 
   const { workspace }: { workspace: MappingsWorkspace } = $props();
   const { learning } = $derived(workspace);

@@ -1,8 +1,8 @@
 import { counted, text } from '../../lib/base/text';
+import { messages as startMessages } from './start-messages';
 
 export const messages = {
-  title: text('Mappings', 'Zuordnungen'),
-  untitled: text('Untitled', 'Unbenannt'),
+  ...startMessages,
   noDocument: text(
     'A mappings document turns what your controllers send into MIDI, OSC, keys, mouse and commands.',
     'Ein Zuordnungsdokument macht aus dem, was deine Controller senden, MIDI, OSC, Tasten, Maus und Befehle.',
@@ -28,7 +28,6 @@ export const messages = {
   ),
   panels: text('Panels', 'Felder'),
   resizePanels: text('Height of the panels', 'Höhe der Felder'),
-  cancel: text('Cancel', 'Abbrechen'),
   done: text('Done', 'Fertig'),
   remove: (what: string) => text(`Remove ${what}`, `${what} entfernen`),
 
@@ -82,15 +81,6 @@ export const messages = {
   paused: text('Paused: this document ignores all input.', 'Pausiert: Dieses Dokument ignoriert alle Eingaben.'),
   resume: text('Resume', 'Fortsetzen'),
 
-  learnPick: text(
-    'Learn: pick a tinted button or row, a command in the palette, or a new target.',
-    'Lernen: Wähle eine eingefärbte Schaltfläche oder Zeile, einen Befehl in der Palette oder ein neues Ziel.',
-  ),
-  learnMove: (target: string) =>
-    text(
-      `Now move the control that should drive “${target}”.`,
-      `Bewege jetzt den Regler, der „${target}“ steuern soll.`,
-    ),
   newTarget: text('New target', 'Neues Ziel'),
   learn: text('Learn', 'Lernen'),
   learnSource: text('Learn this source', 'Diese Quelle lernen'),

@@ -4,7 +4,6 @@ import { mappingSettings, toolbar, toolbarHidden } from '../../lib/mapping/setti
 import { MappingsWorkspace } from '../../lib/mapping/workspace';
 import type { Shell } from '../../lib/shell';
 import { isNames } from '../../lib/store/settings';
-import { openFloatingWindow } from '../../lib/ui/floating-window';
 import { runShortcut } from '../../lib/ui/keyboard';
 import { locale, t } from '../../lib/ui/language.svelte';
 import type { StartedWorkspace } from '../workspaces';
@@ -12,7 +11,7 @@ import { SEARCH_ID } from './context';
 import { startKeys } from './keys/start';
 import LearnBanner from './LearnBanner.svelte';
 import LearnButton from './LearnButton.svelte';
-import { messages } from './messages';
+import { messages } from './start-messages';
 
 const SCOPE = 'mappings';
 
@@ -22,7 +21,10 @@ export async function startMappings(shell: Shell): Promise<StartedWorkspace> {
     focusSearch: () => document.getElementById(SEARCH_ID)?.focus(),
     language: () => locale.language,
     async float(what) {
-      const { default: Floating } = await import('./Floating.svelte');
+      const [{ default: Floating }, { openFloatingWindow }] = await Promise.all([
+        import('./Floating.svelte'),
+        import('../../lib/ui/floating-window'),
+      ]);
       await openFloatingWindow(t(messages.title), 640, what === 'list' ? 360 : 200, (target) => {
         const component = mount(Floating, { target, props: { workspace, what } });
         target.ownerDocument.defaultView!.addEventListener('keydown', (event) =>
