@@ -11,6 +11,7 @@ import { osculatorFormat } from './mapping/formats/osculator/format';
 import { readableTextFormat } from './mapping/formats/readable-text';
 import { notebookKind } from './notebook/document-kind';
 import { xournalFormats } from './notebook/formats/formats';
+import { pdfFormat, pdfTaker } from './notebook/pdf/format';
 import { ankiFormats, ankiTaker } from './study/anki/formats';
 import { dictionaryTaker } from './study/dictionary/formats/detect';
 import { practiceKind } from './study/dictionary/records';
@@ -32,10 +33,17 @@ export const CATALOGUE: Catalogue = {
     boardPdfFormat,
     ...xournalFormats,
     ...ankiFormats,
+    pdfFormat,
     wordListFormat,
     tabListFormat,
   ],
 };
 
 /** In the order in which they are asked. */
-export const TAKERS: readonly Taker[] = [ankiTaker, strokesTaker, dictionaryTaker, listTaker(CATALOGUE.formats)];
+export const TAKERS: readonly Taker[] = [
+  pdfTaker,
+  ankiTaker,
+  strokesTaker,
+  dictionaryTaker,
+  listTaker(CATALOGUE.formats),
+];

@@ -53,7 +53,8 @@ function placeOf(matrix: Matrix, { level, column, row }: Piece, ratio: number): 
 
 /**
  * What to draw for a picture: of a scalable one, the pieces in `region` that are as fine as the screen. `ask` says whether
- * one is there, and has it drawn if not. Each matrix takes the unit square to its piece's place.
+ * one is there, and has it drawn if not. Each matrix takes the unit square to its piece's place. A piece may be
+ * magnified by the share `tolerance`.
  */
 export function piecesOf(
   picture: string,
@@ -61,10 +62,11 @@ export function piecesOf(
   region: Box,
   ratio: number,
   ask: (id: string) => unknown,
+  tolerance = 0,
 ): { readonly picture: string; readonly matrix: Matrix }[] {
   if (!readPieceId(picture)) return [{ picture, matrix }];
   const side = ratio * Math.max(Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[2], matrix[3]));
-  const finest = clamp(Math.ceil(Math.log2(side / PIECE_SIDE)), WHOLE_LEVELS[0]!, MAX_LEVEL);
+  const finest = clamp(Math.ceil(Math.log2(side / PIECE_SIDE / (1 + tolerance))), WHOLE_LEVELS[0]!, MAX_LEVEL);
   for (let level = finest; level > 0; level = STAND_IN_STEP * Math.floor((level - 1) / STAND_IN_STEP)) {
     const cells = cellsIn(transformBox(invert(matrix), region), level);
     if (cells.length > 0 && cells.filter((cell) => ask(pieceId(picture, cell))).length === cells.length)

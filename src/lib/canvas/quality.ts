@@ -17,6 +17,8 @@ export interface Quality {
   readonly interruptible: boolean;
   /** Above 1, pictures are lighter. */
   readonly gamma: number;
+  /** The share by which a scalable picture may be magnified before it is drawn finer. */
+  readonly zoomTolerance: number;
   /** For finding faults: a line round each item, and round what was drawn last. */
   readonly showsBounds: boolean;
   readonly showsRedrawn: boolean;
@@ -35,6 +37,7 @@ export const DEFAULT_QUALITY: Quality = {
   fastPan: true,
   interruptible: true,
   gamma: 1,
+  zoomTolerance: 0,
   showsBounds: false,
   showsRedrawn: false,
 };

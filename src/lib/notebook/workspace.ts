@@ -11,6 +11,7 @@ import { NotebookEditor } from './editor';
 import type { ExportOrder } from './export/exporter';
 import { FEATURES } from './features';
 import { Notebook } from './notebook';
+import type { PdfReader } from './pdf/reader';
 import { Toolbox } from './toolbox';
 import { TOOLS } from './tools';
 
@@ -18,6 +19,7 @@ import { TOOLS } from './tools';
 export interface Stage {
   readonly frames: Frames;
   readonly measure: Measure;
+  readonly pdf: PdfReader;
   language(): Language;
   export(editor: NotebookEditor, order: ExportOrder): Promise<void>;
 }

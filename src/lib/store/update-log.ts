@@ -93,6 +93,11 @@ export class UpdateLog {
     this.#blobs.set(id, bytes);
   }
 
+  /** One that has been added, but is not yet in storage. */
+  unsavedBlob(id: string): Uint8Array | undefined {
+    return this.#blobs.get(id);
+  }
+
   async readBlob(id: string): Promise<Uint8Array | undefined> {
     return this.#blobs.get(id) ?? this.database.get('blobs', [this.id, id]);
   }

@@ -17,8 +17,8 @@ export interface PickedFile {
   readonly handle?: FileSystemFileHandle | undefined;
 }
 
-export function pickFile(): Promise<File | undefined> {
-  const input = Object.assign(document.createElement('input'), { type: 'file' });
+export function pickFile(accept = ''): Promise<File | undefined> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve(input.files?.[0]);
     input.click();

@@ -9,16 +9,13 @@ import { decodeText } from '../../lib/files/decode-text';
 import { checkSize } from '../../lib/files/limits';
 import type { Shell } from '../../lib/shell';
 import { t } from '../../lib/ui/language.svelte';
+import { copyText, openAddress, withClipboard } from '../../lib/ui/leaving';
 import { clipboardItemOf, exportAs } from './exporting';
 import { readPicture } from '../media/pictures';
 
 /** Each further file lies this many pixels to the right and below. */
 const STAGGER = 24;
 
-const noClipboard = text(
-  'The browser does not allow Tactus to use the clipboard from a menu. Use the keys for copying and pasting.',
-  'Der Browser erlaubt Tactus die Zwischenablage nicht aus einem Menü. Nutze die Tasten zum Kopieren und Einfügen.',
-);
 const notInsertable = text(
   'Only pictures, PDF files, web pages and plain text can be put on a board.',
   'Nur Bilder, PDF-Dateien, Webseiten und reiner Text lassen sich auf ein Board legen.',
@@ -64,19 +61,11 @@ export function insertData(shell: Shell, editor: BoardEditor, data: DataTransfer
   return insertAll(shell, editor, [...data.files], data.getData('text/plain'), at);
 }
 
-/** A page that came by plain HTTP from another computer has no clipboard. */
-async function withClipboard<T>(use: (clipboard: Clipboard) => Promise<T>): Promise<T> {
-  if (!navigator.clipboard) throw new Problem(noClipboard);
-  return use(navigator.clipboard).catch((error: Error) => {
-    throw error.name === 'NotAllowedError' ? new Problem(noClipboard) : error;
-  });
-}
-
 export const exchangeFor = (shell: Shell): Exchange => ({
   exportAs: (editor, format) => exportAs(shell, editor, format),
   insertFile,
   copyAs: (editor, format) => withClipboard((clipboard) => clipboard.write([clipboardItemOf(shell, editor, format)])),
-  copyText: (words) => withClipboard((clipboard) => clipboard.writeText(words)),
+  copyText,
   async paste(editor, at) {
     const [item] = await withClipboard((clipboard) => clipboard.read());
     const type = item?.types.find((each) => each.startsWith('image/'));
@@ -87,5 +76,5 @@ export const exchangeFor = (shell: Shell): Exchange => ({
   translate: t,
   // Without the query, which may hold the bridge's pairing.
   addressOf: (path) => `${location.origin}${location.pathname}#${path}`,
-  openAddress: (address) => void (navigator.userActivation.isActive && open(address, '_blank', 'noopener,noreferrer')),
+  openAddress,
 });

@@ -1,13 +1,21 @@
 import { type Remote, wrap } from 'comlink';
-import { Problem, text } from '../../lib/base/text';
+import { Problem, text, type Text } from '../../lib/base/text';
 import type { MediaService, Outcome } from './media.worker';
 
 const PATIENCE_S = 20;
 
-const tooSlow = text(
-  `It could not be read within ${PATIENCE_S} seconds.`,
-  `Sie ließ sich nicht innerhalb von ${PATIENCE_S} Sekunden lesen.`,
-);
+export interface JobOptions {
+  /** How long it may take, in seconds. */
+  readonly patience?: number;
+  /** It waits for all others, since nothing on screen waits for it. */
+  readonly isIdle?: boolean;
+}
+
+const tooSlow = (seconds: number): Text =>
+  text(
+    `It could not be read within ${seconds} seconds.`,
+    `Sie ließ sich nicht innerhalb von ${seconds} Sekunden lesen.`,
+  );
 const failed = text('The reader for pictures has stopped.', 'Der Leser für Bilder ist stehen geblieben.');
 
 const waiting: (() => Promise<void>)[] = [];
@@ -21,7 +29,7 @@ async function work(): Promise<void> {
 }
 
 /** A worker that takes too long is ended, and the next job gets a new one. */
-async function run<T>(job: (service: Remote<MediaService>) => Promise<Outcome<T>>): Promise<T> {
+async function run<T>(job: (service: Remote<MediaService>) => Promise<Outcome<T>>, patience: number): Promise<T> {
   const worker =
     running?.worker ?? new Worker(new URL('./media.worker.ts', import.meta.url), { type: 'module', name: 'media' });
   running ??= { worker, service: wrap<MediaService>(worker) };
@@ -32,7 +40,7 @@ async function run<T>(job: (service: Remote<MediaService>) => Promise<Outcome<T>
       running = undefined;
       resolve(outcome);
     };
-    timer = setTimeout(() => stop({ problem: tooSlow }), 1000 * PATIENCE_S);
+    timer = setTimeout(() => stop({ problem: tooSlow(patience) }), 1000 * patience);
     worker.onerror = () => stop({ problem: failed });
   });
   const outcome = await Promise.race([job(running.service), stopped]).finally(() => clearTimeout(timer));
@@ -41,9 +49,12 @@ async function run<T>(job: (service: Remote<MediaService>) => Promise<Outcome<T>
 }
 
 /** One job at a time, and the latest first, since that is for what the user sees now. */
-export function inMediaWorker<T>(job: (service: Remote<MediaService>) => Promise<Outcome<T>>): Promise<T> {
+export function inMediaWorker<T>(
+  job: (service: Remote<MediaService>) => Promise<Outcome<T>>,
+  { patience = PATIENCE_S, isIdle = false }: JobOptions = {},
+): Promise<T> {
   return new Promise((resolve, reject) => {
-    waiting.push(() => run(job).then(resolve, reject));
+    waiting[isIdle ? 'unshift' : 'push'](() => run(job, patience).then(resolve, reject));
     void work();
   });
 }

@@ -1,18 +1,15 @@
 import { expose, transfer } from 'comlink';
-import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { explain, type Text } from '../../lib/base/text';
 import { detectPicture, MAX_SVG_BYTES, PDF, type PictureFile, SVG, TIFF } from '../../lib/canvas/picture-files';
 import type { Piece } from '../../lib/canvas/picture-pieces';
 import { blobId } from '../../lib/files/blob-id';
 import { checkSize } from '../../lib/files/limits';
-import { drawPage, openPdf, pageSizes } from './pdf-pages';
+import type { Question } from '../../lib/notebook/pdf/reading';
+import { boardSizes, drawPage, IN_WORKER } from './pdf-pages';
+import { PdfShelf, type StoredPdf } from './pdf-shelf';
 
 /** A failure is returned, since a thrown one would reach the page without its translation. */
 export type Outcome<T> = { value: T } | { problem: Text };
-
-/** pdf.js keeps the decoded images of each page that it has drawn, so it tidies up after this many. */
-const MAX_DRAWN_PAGES = 6;
-const MAX_OPEN_FILES = 4;
 
 // Both libraries expect a window. Timers, since a hidden tab has no frames.
 Object.assign(globalThis, {
@@ -22,19 +19,13 @@ Object.assign(globalThis, {
   },
 });
 
-const opened = new Map<string, { readonly pdf: PDFDocumentProxy; readonly drawn: Set<number> }>();
+const shelf = new PdfShelf(IN_WORKER);
 
 const outcomeOf = <T>(work: () => Promise<T>): Promise<Outcome<T>> =>
   work().then(
     (value) => ({ value }),
     (error: unknown) => ({ problem: explain(error) }),
   );
-
-async function keepOpen(blob: string, bytes: Uint8Array): Promise<PDFDocumentProxy> {
-  if (!opened.has(blob)) opened.set(blob, { pdf: await openPdf(bytes), drawn: new Set() });
-  for (const [oldest, { pdf }] of [...opened].slice(0, -MAX_OPEN_FILES)) if (opened.delete(oldest)) await pdf.destroy();
-  return opened.get(blob)!.pdf;
-}
 
 async function tiffAsPng(bytes: Uint8Array): Promise<Blob> {
   const { width, height, pixels } = (await import('../../lib/canvas/tiff')).decodeTiff(bytes);
@@ -53,23 +44,24 @@ async function read(file: Blob): Promise<PictureFile> {
     (await import('../../lib/canvas/svg-check')).checkSvg(new TextDecoder(encoding).decode(bytes));
   }
   const blob = blobId(bytes);
-  return { bytes, blob, mediaType, sizes: mediaType === PDF ? await pageSizes(await keepOpen(blob, bytes)) : [] };
+  return {
+    bytes,
+    blob,
+    mediaType,
+    sizes: mediaType === PDF ? await boardSizes(await shelf.add(blob, bytes.slice())) : [],
+  };
 }
 
 /** Reads what others have made, where it can be stopped if it never ends. */
 const service = {
   /** It has sizes only for a PDF file. A TIFF file comes back as PNG. */
   read: (file: Blob) => outcomeOf(() => read(file)),
-  isOpen: (blob: string): boolean => opened.has(blob),
-  /** `bytes` are needed unless the file is open. */
-  async drawPage(blob: string, bytes: Uint8Array | undefined, page: number, piece: Piece, side: number) {
-    const outcome = await outcomeOf(async () => {
-      if (bytes) await keepOpen(blob, bytes);
-      const { pdf, drawn } = opened.get(blob)!;
-      for (const old of [...drawn.add(page)].slice(0, -MAX_DRAWN_PAGES))
-        if (old !== page && drawn.delete(old)) (await pdf.getPage(old)).cleanup();
-      return drawPage(pdf, page, piece, side);
-    });
+  stagePdf: (file: Blob, documentId: string, password?: string) =>
+    outcomeOf(() => shelf.stage(file, documentId, password)),
+  askPdf: (stored: StoredPdf, question: Question, page?: number) =>
+    outcomeOf<unknown>(() => shelf.ask(stored, question, page)),
+  async drawPage(stored: StoredPdf, page: number, piece: Piece, side: number, isClear: boolean) {
+    const outcome = await outcomeOf(async () => drawPage(await shelf.get(stored, page), page, piece, side, isClear));
     return 'value' in outcome ? transfer(outcome, [outcome.value]) : outcome;
   },
 };

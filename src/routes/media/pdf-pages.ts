@@ -2,6 +2,7 @@ import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { Problem, text } from '../../lib/base/text';
 import { MAX_PAGES, MAX_PIXELS } from '../../lib/canvas/picture-files';
 import type { Size } from '../../lib/canvas/geometry';
+import { pageSizes, pdfFaults } from '../../lib/canvas/pdf/opening';
 import type { Piece } from '../../lib/canvas/picture-pieces';
 
 const PIXELS_PER_POINT = 96 / 72;
@@ -32,36 +33,16 @@ class NoFilters {
   destroy(): void {}
 }
 
-/** Both halves of pdf.js run in the calling worker. The file's scripts, links and forms are left alone. */
-export async function openPdf(bytes: Uint8Array): Promise<PDFDocumentProxy> {
-  const [{ getDocument }] = await Promise.all([
-    import('pdfjs-dist/legacy/build/pdf.mjs'),
-    // @ts-expect-error It has no types, and only has to be there.
-    import('pdfjs-dist/legacy/build/pdf.worker.mjs'),
-  ]);
-  const task = getDocument({
-    data: bytes.slice(),
-    ownerDocument: { createElement: () => new OffscreenCanvas(1, 1) } as never,
-    BinaryDataFactory: Resources,
-    FilterFactory: NoFilters,
-    useWorkerFetch: false,
-    disableFontFace: true,
-    isEvalSupported: false,
-    maxImageSize: MAX_PIXELS,
-    verbosity: 0,
-  });
-  return task.promise.catch(async (error: Error) => {
-    await task.destroy();
-    throw new Problem(
-      error.name === 'PasswordException'
-        ? text('It is locked with a password.', 'Sie ist mit einem Passwort geschützt.')
-        : text('It is a damaged PDF file.', 'Sie ist eine beschädigte PDF-Datei.'),
-    );
-  });
-}
+/** What pdf.js needs in order to draw in a worker. */
+export const IN_WORKER = {
+  ownerDocument: { createElement: () => new OffscreenCanvas(1, 1) },
+  BinaryDataFactory: Resources,
+  FilterFactory: NoFilters,
+  maxImageSize: MAX_PIXELS,
+};
 
-export async function pageSizes(pdf: PDFDocumentProxy): Promise<Size[]> {
-  const sizes: Size[] = [];
+/** In pixels. */
+export async function boardSizes(pdf: PDFDocumentProxy): Promise<Size[]> {
   if (pdf.numPages > MAX_PAGES || pdf.numPages === 0)
     throw new Problem(
       text(
@@ -69,19 +50,19 @@ export async function pageSizes(pdf: PDFDocumentProxy): Promise<Size[]> {
         `Sie hat ${pdf.numPages} Seiten. Ein Board nimmt 1 bis ${MAX_PAGES} auf einmal.`,
       ),
     );
-  for (let page = 1; page <= pdf.numPages; page++) {
-    const { width, height } = (await pdf.getPage(page)).getViewport({ scale: PIXELS_PER_POINT });
-    sizes.push({ width, height });
-  }
-  return sizes;
+  return (await pageSizes(pdf)).map((size) => {
+    if (!size) throw new Problem(pdfFaults.damaged);
+    return { width: size.width * PIXELS_PER_POINT, height: size.height * PIXELS_PER_POINT };
+  });
 }
 
-/** `side` is the result's longer side, in pixels. */
+/** `side` is the result's longer side, in pixels. `isClear` leaves out the white sheet. */
 export async function drawPage(
   pdf: PDFDocumentProxy,
   number: number,
   { level, column, row }: Piece,
   side: number,
+  isClear: boolean,
 ): Promise<ImageBitmap> {
   const page = await pdf.getPage(number);
   const whole = page.getViewport({ scale: 1 });
@@ -89,8 +70,11 @@ export async function drawPage(
   const [width, height] = [Math.ceil(whole.width * scale), Math.ceil(whole.height * scale)];
   const canvas = new OffscreenCanvas(width, height);
   const [across, down] = [width / (whole.width * scale), height / (whole.height * scale)];
+  // pdf.js would ask for an opaque context, and gets the one that was made first.
+  if (isClear) canvas.getContext('2d', { willReadFrequently: true });
   await page.render({
     canvas: canvas as never,
+    background: isClear ? 'transparent' : 'white',
     viewport: page.getViewport({ scale: scale * 2 ** level }),
     transform: [across, 0, 0, down, -column * width, -row * height],
   }).promise;

@@ -13,6 +13,7 @@ import { type Piece, PIECE_SIDE, readPieceId, scalableId } from '../../lib/canva
 import { checkSize } from '../../lib/files/limits';
 import type { StoredDocument } from '../../lib/store/stored-document';
 import { inMediaWorker } from './media-queue';
+import type { StoredPdf } from './pdf-shelf';
 
 /** A bitmap is decoded no larger than this. */
 const LONGEST_SIDE = 8192;
@@ -75,6 +76,16 @@ export function pictureIn(stored: StoredDocument, id: string): PictureRecord | u
   return record?.type === pictureRecord.kind ? (record as PictureRecord) : undefined;
 }
 
+export const storedPdf = ({ id, log }: StoredDocument, blob: string): StoredPdf => ({
+  documentId: id,
+  blob,
+  unsaved: log.unsavedBlob(blob),
+});
+
+/** A notebook's other PDF files are its formulas, which lie on the paper and hide none of it. */
+const isClear = (stored: StoredDocument, blob: string): boolean =>
+  stored.kind === 'notebook' && stored.get('notebook')?.pdf !== blob;
+
 /** A document's picture, or a piece of one. `fullSide` is the longer side at which a scalable one is drawn. */
 export async function decodePicture(
   stored: StoredDocument,
@@ -91,8 +102,7 @@ export async function decodePicture(
       const page = scalableId(blob, piece.page);
       if (failed.has(page)) return { problem: pictureFaults.broken };
       failed.add(page);
-      const needed = (await service.isOpen(blob)) ? undefined : await bytes();
-      const outcome = await service.drawPage(blob, needed, piece.page, piece, side);
+      const outcome = await service.drawPage(storedPdf(stored, blob), piece.page, piece, side, isClear(stored, blob));
       if ('value' in outcome) failed.delete(page);
       return outcome;
     });

@@ -9,12 +9,22 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     text('File', 'Datei'),
     [
       ['/notebooks/new', '/app/open'],
+      own('annotate-pdf', 'choose-pdf', 'append-pdf-pages', 'attach-pdf'),
       ['/app/save', '/app/save-as', '/app/versions'],
       own('export', 'export-pdf', 'export-png', 'export-svg', 'print'),
     ],
   ],
 
-  [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo'], own('snap-grid', 'snap-rotation')]],
+  [
+    text('Edit', 'Bearbeiten'),
+    [
+      ['/app/undo', '/app/redo'],
+      own('find', 'find-next', 'find-previous', 'find-close'),
+      own('pdf-copy', 'pdf-highlight', 'pdf-underline', 'pdf-strike'),
+      own('pdf-next-line', 'pdf-previous-line', 'pdf-add-line', 'pdf-deselect'),
+      own('snap-grid', 'snap-rotation'),
+    ],
+  ],
 
   [text('View', 'Ansicht'), [own('night')]],
 
@@ -38,6 +48,7 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
       own('tool-pen', 'tool-highlighter', 'tool-eraser', 'tool-default'),
       own('eraser-standard', 'eraser-whiteout', 'eraser-strokes'),
       own('pen-only'),
+      own('tool-pdf-text', 'tool-pdf-rectangle'),
       own('tool-hand'),
     ],
   ],

@@ -1,5 +1,7 @@
 import Eraser from '@lucide/svelte/icons/eraser';
 import FileOutput from '@lucide/svelte/icons/file-output';
+import FilePen from '@lucide/svelte/icons/file-pen';
+import FileStack from '@lucide/svelte/icons/file-stack';
 import FileText from '@lucide/svelte/icons/file-text';
 import Moon from '@lucide/svelte/icons/moon';
 import Printer from '@lucide/svelte/icons/printer';
@@ -10,12 +12,21 @@ import Palette from '@lucide/svelte/icons/palette';
 import Pen from '@lucide/svelte/icons/pen';
 import PenTool from '@lucide/svelte/icons/pen-tool';
 import PencilLine from '@lucide/svelte/icons/pencil-line';
+import ScanText from '@lucide/svelte/icons/scan-text';
+import Search from '@lucide/svelte/icons/search';
+import TextCursor from '@lucide/svelte/icons/text-cursor';
 import type { Component } from 'svelte';
 import type { Text } from '../../lib/base/text';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import type { Home } from '../../lib/ui/dock-layout';
 import DisplayColors from './DisplayColors.svelte';
 import ExportProgress from './export/Progress.svelte';
+import ContentsPanel from './pdf/ContentsPanel.svelte';
+import FindBar from './pdf/FindBar.svelte';
+import { messages as pdfMessages } from './pdf/messages';
+import PageLinks from './pdf/PageLinks.svelte';
+import PdfBanner from './pdf/PdfBanner.svelte';
+import TextPopup from './pdf/TextPopup.svelte';
 
 export type EditorPart = Component<{ editor: NotebookEditor }>;
 
@@ -31,12 +42,14 @@ export interface DialogProps {
 }
 
 /** They lie over the pages, inside the element that takes the pointer. Each shows itself when it has something to show. */
-export const OVERLAYS: readonly EditorPart[] = [];
+export const OVERLAYS: readonly EditorPart[] = [PageLinks, TextPopup];
 
 /** Between the toolbars and the pages, such as a banner or the search field. */
-export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress];
+export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress, PdfBanner, FindBar];
 
-export const PANELS: readonly Panel[] = [];
+export const PANELS: readonly Panel[] = [
+  { id: 'contents', title: pdfMessages.contents, side: 'left', hidden: true, content: ContentsPanel },
+];
 
 /** By the name in `workspace.dialog`. */
 export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {
@@ -58,4 +71,9 @@ export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
   fill: PaintBucket,
   color: Palette,
   'tool-hand': Hand,
+  'annotate-pdf': FilePen,
+  'append-pdf-pages': FileStack,
+  find: Search,
+  'tool-pdf-text': TextCursor,
+  'tool-pdf-rectangle': ScanText,
 };

@@ -7,6 +7,8 @@ import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
 import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
 import { EXPORT_SETTINGS } from '../../lib/notebook/export/exporter';
 import { COLOR_SETTINGS } from '../../lib/notebook/looks/display-colors';
+import { openPdfFile } from '../../lib/notebook/pdf/annotating';
+import { PDF_SETTINGS } from '../../lib/notebook/pdf/settings';
 import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
 import { VIEW_SETTINGS } from '../../lib/notebook/viewing/settings';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
@@ -15,6 +17,8 @@ import { locale } from '../../lib/ui/language.svelte';
 import { servePictures } from '../media/serving';
 import type { StartedWorkspace } from '../workspaces';
 import { messages } from './messages';
+import PasswordDialog from './pdf/PasswordDialog.svelte';
+import { pdfReader } from './pdf/reader';
 
 function onScreen(editor: NotebookEditor): void {
   const { scene } = editor.drawing;
@@ -29,6 +33,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
   const workspace = new NotebookWorkspace(shell, {
     frames: screenFrames,
     measure: measureText,
+    pdf: pdfReader,
     language: () => locale.language,
     export: async (editor, order) => (await import('./export/exporting')).exportNotebook(editor, order),
   });
@@ -38,11 +43,21 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
   shell.commands.register(notebookCommands, workspace, messages.title, 'notebooks');
   return {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
+    banners: PasswordDialog,
     state: workspace,
-    settings: [...INPUT_SETTINGS, ...TOOL_SETTINGS, SNAP_SETTINGS, COLOR_SETTINGS, EXPORT_SETTINGS, VIEW_SETTINGS],
+    settings: [
+      ...INPUT_SETTINGS,
+      ...TOOL_SETTINGS,
+      SNAP_SETTINGS,
+      COLOR_SETTINGS,
+      EXPORT_SETTINGS,
+      VIEW_SETTINGS,
+      PDF_SETTINGS,
+    ],
     portable: workspace.toolbox.options,
     show: (document) => void workspace.open(document),
     create: async () => void (await workspace.create()),
+    take: (_taker, file) => openPdfFile(workspace, file),
     current: () => workspace.current.value?.notebook.stored,
     isRunning: () => false,
   };

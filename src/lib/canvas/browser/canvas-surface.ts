@@ -35,6 +35,10 @@ export function cssFont({ family, bold, italic }: Font): string {
 export class CanvasSurface implements Surface {
   /** Draws the small, upright text of some fonts. */
   glyphs: GlyphCache | undefined;
+  /** Takes what blends, where this canvas is clear and what it should blend with lies beneath. */
+  blended: (() => Surface) | undefined;
+  /** As in a view's quality. */
+  zoomTolerance = 0;
   readonly #base: Matrix;
   // Setting a colour parses it, even if it is the same.
   #fill: string | undefined;
@@ -108,7 +112,7 @@ export class CanvasSurface implements Surface {
 
   image(picture: string, matrix: Matrix, opacity: number): void {
     if (this.gamma !== 1) return this.#lightened(picture, matrix, opacity);
-    for (const piece of piecesOf(picture, matrix, this.region, this.ratio, this.pictureOf))
+    for (const piece of piecesOf(picture, matrix, this.region, this.ratio, this.pictureOf, this.zoomTolerance))
       this.#bitmap(piece.picture, piece.matrix, opacity);
   }
 

@@ -312,6 +312,7 @@ export class Display implements Screen {
       regions: regionsOf(job),
       ...detailAt(job.level, quality, ratio),
       gamma: quality.gamma,
+      zoomTolerance: quality.zoomTolerance,
       showsBounds: quality.showsBounds,
       without: [...this.#lifted],
       isTile: true,

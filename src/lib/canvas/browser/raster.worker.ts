@@ -16,6 +16,7 @@ export interface RasterJob extends Omit<Viewpoint, 'scene'>, Detail {
   readonly regions: readonly Box[];
   readonly ratio: number;
   readonly gamma?: number | undefined;
+  readonly zoomTolerance?: number | undefined;
   readonly showsBounds?: boolean | undefined;
   /** The ids of items to leave out. */
   readonly without: readonly string[];
@@ -67,6 +68,7 @@ function* rasterise(id: number, job: RasterJob): Work<Raster | undefined> {
       (picture) => used.add(picture) && pictures.get(picture),
       gamma,
     );
+    surface.zoomTolerance = job.zoomTolerance ?? 0;
     surface.glyphs = isTile ? glyphs.get(job.scene) : undefined;
     const work = paint({ ...job, scene }, surface, {
       region,

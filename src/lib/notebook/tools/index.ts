@@ -2,6 +2,7 @@ import type { ToolKind } from '../toolbox';
 import { eraser } from './eraser';
 import { hand } from './hand';
 import { highlighter, pen } from './nibs';
+import { pdfRectangle, pdfText } from './pdf-text';
 
 /** In the order of the menus. */
 export const TOOLS: readonly ToolKind[] = [
@@ -15,5 +16,7 @@ export const TOOLS: readonly ToolKind[] = [
   // Objects
 
   // Selecting
+  pdfText,
+  pdfRectangle,
   hand,
 ];
