@@ -31,6 +31,18 @@ export function noteSwap<Value>(swaps: Map<string, Swap<Value>>, key: string, sw
   swaps.set(key, { now: swap.now, before: (swaps.get(key) ?? swap).before });
 }
 
+/** The swaps that take these back, as far as that can be done. */
+export function turned<Value>(
+  swaps: Map<string, Swap<Value>>,
+  present: { get(key: string): Value | undefined },
+): Map<string, Swap<Value>> {
+  const left = [...swaps].filter(([key, swap]) => canTakeBack(swap, present.get(key)));
+  return new Map(left.map(([key, { before }]) => [key, { now: before, before: present.get(key) }]));
+}
+
+export const writesOf = <Value>(swaps: Map<string, Swap<Value>>): [string, Value | undefined][] =>
+  [...swaps].map(([key, { now }]) => [key, now]);
+
 export type Direction = 'undo' | 'redo';
 
 export interface HistoryState {

@@ -140,10 +140,10 @@ describe('a long edit', () => {
     set(document, 'r300', 'first');
     await editAll(document);
     set(document, 'r300', 'last');
-    for (const _ of range(3)) document.undo();
+    range(3).forEach(() => document.undo());
     await document.settled();
     expect(values(document.all())).toEqual(BEFORE);
-    for (const _ of range(3)) document.redo();
+    range(3).forEach(() => document.redo());
     await document.settled();
     expect(values(document.all())).toEqual({ ...AFTER, r300: 'last' });
   });

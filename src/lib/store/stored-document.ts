@@ -8,7 +8,7 @@ import { migrate } from '../files/migrations';
 import { Content } from './content';
 import type { Database, Summary } from './database';
 import { Draft } from './draft';
-import { canTakeBack, type Direction, History, type HistoryState, noteSwap, Step, type Swap } from './history';
+import { canTakeBack, type Direction, History, type HistoryState, noteSwap, Step, turned, writesOf } from './history';
 import { LongEdit, type Write } from './long-edit';
 import type { Tabs } from './tabs';
 import { UpdateLog } from './update-log';
@@ -339,14 +339,6 @@ export class StoredDocument {
   }
 
   #turnNow(step: Step<DocRecord>): boolean {
-    const turned = <Value>(swaps: Map<string, Swap<Value>>, present: { get(key: string): Value | undefined }) =>
-      new Map(
-        [...swaps]
-          .filter(([key, swap]) => canTakeBack(swap, present.get(key)))
-          .map(([key, { before }]) => [key, { now: before, before: present.get(key) }]),
-      );
-    const writesOf = <Value>(swaps: Map<string, Swap<Value>>) =>
-      [...swaps].map(([key, { now }]) => [key, now] as const);
     step.records = turned(step.records, this.#content.records);
     step.meta = turned(step.meta, this.#content.meta);
     const isLeft = step.records.size + step.meta.size > 0;
