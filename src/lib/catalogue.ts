@@ -10,6 +10,7 @@ import { bomeFormat } from './mapping/formats/bome/format';
 import { osculatorFormat } from './mapping/formats/osculator/format';
 import { readableTextFormat } from './mapping/formats/readable-text';
 import { notebookKind } from './notebook/document-kind';
+import { notebookPdfFormat, notebookSvgFormat } from './notebook/export/formats';
 import { xournalFormats } from './notebook/formats/formats';
 import { pdfFormat, pdfTaker } from './notebook/pdf/format';
 import { ankiFormats, ankiTaker } from './study/anki/formats';
@@ -31,6 +32,8 @@ export const CATALOGUE: Catalogue = {
     descriptorFormat,
     boardSvgFormat,
     boardPdfFormat,
+    notebookPdfFormat,
+    notebookSvgFormat,
     ...xournalFormats,
     ...ankiFormats,
     pdfFormat,

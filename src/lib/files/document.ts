@@ -60,6 +60,8 @@ export interface PictureToDraw {
 /** Where a file is going, and what the place can do. */
 export interface Writing {
   readonly name: string;
+  /** Choices that this format offers. Without them it takes its own. */
+  readonly choices?: AnyValues | undefined;
   /** A further file that belongs beside it. */
   addFile(name: string, bytes: Uint8Array): void;
   /** Present if added files are sure to land beside it. `read` rejects for a path that it cannot reach. */
@@ -79,6 +81,8 @@ export interface Format {
   readonly holdsBlobs?: boolean;
   /** What `warn` is told are losses, which the user should see before getting the file. */
   readonly warnsFirst?: boolean;
+  /** It adds a file for each page, and has none of its own. Its workspace offers it, rather than the Export command. */
+  readonly isPerPage?: boolean;
   /** Tried after all others, since almost any file would pass for it. */
   readonly isLastResort?: boolean;
   /** Judges by content. The file's name may only settle what that leaves open. */

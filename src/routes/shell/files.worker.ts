@@ -112,7 +112,9 @@ const service = {
     }),
   saveSettings: (values: SettingValues): Blob => new Blob([writeSettingsFile(values) as BlobPart]),
   formats: (kind: string) =>
-    writableFormats(CATALOGUE, kind).map(({ name, extension, label = verbatim(name) }) => ({ extension, label })),
+    writableFormats(CATALOGUE, kind)
+      .filter(({ isPerPage }) => !isPerPage)
+      .map(({ name, extension, label = verbatim(name) }) => ({ extension, label })),
   digest: async (files: File[]): Promise<string> => blobId(new Uint8Array(await new Blob(files).arrayBuffer())),
 };
 

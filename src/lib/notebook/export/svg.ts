@@ -31,8 +31,8 @@ export async function svgOf(sheet: Sheet, job: ExportJob): Promise<string> {
   if (!isWhole)
     job.warn(
       text(
-        `Page ${sheet.number} has pictures that could not be included. Only the app draws PDF pages and formulas into an SVG file.`,
-        `Seite ${sheet.number} hat Bilder, die sich nicht einbinden ließen. Nur die App zeichnet PDF-Seiten und Formeln in eine SVG-Datei.`,
+        `Page ${sheet.number} has pictures that could not be included.`,
+        `Seite ${sheet.number} hat Bilder, die sich nicht einbinden ließen.`,
       ),
     );
   paintOn(

@@ -2,6 +2,7 @@ import { proxy, transfer, wrap } from 'comlink';
 import { Problem, text } from '../../../lib/base/text';
 import type { NotebookEditor } from '../../../lib/notebook/editor';
 import type { ExportOrder } from '../../../lib/notebook/export/exporter';
+import { pixelsFor } from '../../../lib/notebook/export/job';
 import { pageNumbersOf } from '../../../lib/notebook/export/sheets';
 import { isPageObject } from '../../../lib/notebook/records';
 import type { StoredDocument } from '../../../lib/store/stored-document';
@@ -14,24 +15,18 @@ import type { ExportService, Host, MadeFile } from './export.worker';
 
 /** Writing this many out takes a few ms. */
 const RECORDS_PER_MESSAGE = 100;
-/** For a PDF page in an SVG file or on paper, and an SVG picture in a PDF file: 288 to the inch. */
-const PIXELS_PER_POINT = 4;
-/** In pixels. */
-const [LEAST_SIDE, GREATEST_SIDE] = [64, 8192];
 /** Browsers drop downloads that follow each other faster, in ms. */
 const DOWNLOAD_GAP = 150;
-
-const pixelsOf = (side: number): number => Math.min(GREATEST_SIDE, Math.max(LEAST_SIDE, Math.ceil(side)));
 
 const hostOf = (stored: StoredDocument, tell: Host['tell']): Host => ({
   tell,
   async pictureOf(id, types, side) {
-    const picture = await pictureAs(stored, id, (type) => types.includes(type), pixelsOf(PIXELS_PER_POINT * side));
+    const picture = await pictureAs(stored, id, (type) => types.includes(type), pixelsFor(side));
     const bytes = picture && new Uint8Array(await picture.arrayBuffer());
     return bytes && transfer({ bytes, mediaType: picture.type }, [bytes.buffer]);
   },
   async bitmapOf(id, pixels) {
-    const bitmap = await decodePicture(stored, id, pixelsOf(pixels)).catch(() => undefined);
+    const bitmap = await decodePicture(stored, id, pixelsFor(pixels, 1)).catch(() => undefined);
     return bitmap && transfer(bitmap, [bitmap]);
   },
 });
