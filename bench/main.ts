@@ -29,6 +29,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparis
   'hid/load': benchLoad,
   'canvas/boards': benchBoards,
   'notebook/convert': async () => (await import('./notebook/convert')).benchConvert(),
+  'notebook/opening': async () => (await import('./notebook/opening')).benchOpening(),
   'study/import': benchAnkiImport,
   'study/board': async () => (await import('./study/board')).benchBoard(),
   'study/next-card': benchNextCard,

@@ -13,6 +13,7 @@ import { notebookKind } from './notebook/document-kind';
 import { notebookPdfFormat, notebookSvgFormat } from './notebook/export/formats';
 import { xournalFormats } from './notebook/formats/formats';
 import { pdfFormat, pdfTaker } from './notebook/pdf/format';
+import { templateTaker } from './notebook/pages/template-file';
 import { ankiFormats, ankiTaker } from './study/anki/formats';
 import { dictionaryTaker } from './study/dictionary/formats/detect';
 import { practiceKind } from './study/dictionary/records';
@@ -45,6 +46,7 @@ export const CATALOGUE: Catalogue = {
 /** In the order in which they are asked. */
 export const TAKERS: readonly Taker[] = [
   pdfTaker,
+  templateTaker,
   ankiTaker,
   strokesTaker,
   dictionaryTaker,

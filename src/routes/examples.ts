@@ -4,12 +4,14 @@ import GraduationCap from '@lucide/svelte/icons/graduation-cap';
 import Joystick from '@lucide/svelte/icons/joystick';
 import KeyboardMusic from '@lucide/svelte/icons/keyboard-music';
 import Mouse from '@lucide/svelte/icons/mouse';
+import NotebookPen from '@lucide/svelte/icons/notebook-pen';
 import SlidersVertical from '@lucide/svelte/icons/sliders-vertical';
 import Telescope from '@lucide/svelte/icons/telescope';
 import boardRemoteUrl from '../../examples/board-remote.tactus?url';
 import gamepadUrl from '../../examples/gamepad.tactus?url';
 import keyboardSplitUrl from '../../examples/keyboard-split.tactus?url';
 import mixerUrl from '../../examples/mixer.tactus?url';
+import notebookUrl from '../../examples/notebook.tactus?url';
 import pageTurnerUrl from '../../examples/page-turner.tactus?url';
 import scrollWheelUrl from '../../examples/scroll-wheel.tactus?url';
 import studyControlsUrl from '../../examples/study-controls.tactus?url';
@@ -94,6 +96,16 @@ export const EXAMPLES: readonly Example[] = [
     summary: text(
       'Flies the board in front by gamepad, pedal or OSC, and answers Pad++’s commands.',
       'Fliegt das vordere Board per Gamepad, Pedal oder OSC und beantwortet die Befehle von Pad++.',
+    ),
+  },
+  {
+    name: 'notebook',
+    url: notebookUrl,
+    icon: NotebookPen,
+    title: text('Notes on harmony', 'Notizen zur Harmonielehre'),
+    summary: text(
+      'A notebook to write in: four kinds of paper, ink, highlighter, text, and layers that hide the answers.',
+      'Ein Notizbuch zum Hineinschreiben: vier Papiere, Tinte, Textmarker, Text und Ebenen, die die Antworten verbergen.',
     ),
   },
   {

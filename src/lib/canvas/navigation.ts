@@ -88,6 +88,11 @@ export class Navigation {
     return this.#active !== undefined || this.#grips.size > 0;
   }
 
+  /** Whether a pointer is moving the view. */
+  get isGripping(): boolean {
+    return this.#grips.size > 0;
+  }
+
   down(id: number, given: RawPointer): void {
     const raw = this.#adapt(given);
     if (!raw) return;

@@ -37,6 +37,8 @@ export const FILE_ADDRESSES: ReadonlySet<string> = new Set([
   '/notebook/choose-pdf',
   '/notebook/append-pdf-pages',
   '/notebook/pdf-copy',
+  '/notebook/save-template',
+  '/notebook/load-template',
   '/devices/export-profile',
   '/mappings/import-presets',
   '/mappings/export-preset',

@@ -1,14 +1,23 @@
 import { Cell } from '../base/cell';
 import type { Changes, DocRecord } from '../base/records';
 import { finishNow, type Work } from '../base/slices';
-import { type Box, box, IDENTITY, type Point, translation, union } from '../canvas/geometry';
+import { type Box, box, boxOfSize, IDENTITY, type Point, translation, union } from '../canvas/geometry';
 import { Scene, type SceneItem } from '../canvas/scene';
 import type { Measure } from '../canvas/text-layout';
 import type { Contents } from './contents';
 import { type Layout, oneColumn } from './layout';
 import { matrixOf, objectLook } from './looks';
-import { paperLook } from './looks/paper';
-import { isLayer, isPage, isPageObject, type Layer, NOTEBOOK_ID, type Page, type PageObject } from './records';
+import { hiddenPaperLook, paperLook } from './looks/paper';
+import {
+  isLayer,
+  isPage,
+  isPageObject,
+  type Layer,
+  MAX_LENGTH,
+  NOTEBOOK_ID,
+  type Page,
+  type PageObject,
+} from './records';
 
 /** All paper lies beneath all ink, so that ink beside a page is not covered by the next. */
 export const [PAPER, INK] = ['paper', 'ink'];
@@ -107,7 +116,8 @@ export class Drawing {
       this.#begun.delete(id);
       this.#filled.delete(id);
     }
-    const isWhole = removed.includes(NOTEBOOK_ID) || put.some(({ id }) => id === NOTEBOOK_ID);
+    const mayMoveEnds = contents.notebook.extent === 'unbounded' && (lostPages.length > 0 || put.some(isPage));
+    const isWhole = mayMoveEnds || removed.includes(NOTEBOOK_ID) || put.some(({ id }) => id === NOTEBOOK_ID);
     const pages = new Set((isWhole ? contents.pages.value : put.filter(isPage)).map(({ id }) => id));
     if (pages.size + lostPages.length > 0) for (const item of this.#place(pages)) items.set(item.id, item);
     for (const layer of put.filter(isLayer)) {
@@ -143,12 +153,21 @@ export class Drawing {
   #pageItems(page: Page): SceneItem[] {
     const { x, y } = this.cornerOf(page.id);
     const placed = { order: page.order, matrix: translation(x, y) };
-    const isBare = this.hidden.value.has(page.id) || !this.#begun.has(page.id);
-    const shown: Page = isBare ? { ...page, background: 'paper', ruling: 'plain' } : page;
+    const shown: Page = this.#begun.has(page.id) ? page : { ...page, background: 'paper', ruling: 'plain' };
+    const look = this.hidden.value.has(page.id) ? hiddenPaperLook : paperLook;
+    const display = look(shown, this.contents.notebook, this.#areaOf(page));
     return [
-      { ...placed, id: paperId(page.id), layer: PAPER, display: paperLook(shown, this.contents.notebook), hit: 'none' },
+      { ...placed, id: paperId(page.id), layer: PAPER, display, hit: 'none' },
       { ...placed, id: page.id, layer: INK, display: [] },
     ];
+  }
+
+  /** How far its paper reaches. Without bounds each page is a band, and the first and the last go on outwards. */
+  #areaOf(page: Page): Box {
+    const { notebook, pages } = this.contents;
+    if (notebook.extent !== 'unbounded') return boxOfSize(page);
+    const [isFirst, isLast] = [0, -1].map((at) => pages.value.at(at)?.id === page.id);
+    return box(-MAX_LENGTH, isFirst ? -MAX_LENGTH : 0, MAX_LENGTH, isLast ? MAX_LENGTH : page.height);
   }
 
   #layerItem({ id, page, order }: Layer): SceneItem {

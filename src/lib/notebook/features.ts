@@ -1,13 +1,21 @@
 import type { NotebookEditor } from './editor';
 import { routeInput } from './input/routing';
+import { keepPaperAhead } from './pages/growing';
+import { showWrittenLayers } from './pages/working-layer';
 import { backgroundOf } from './pdf/background';
 import { fillNearView } from './viewing/filling';
+import { followUndo } from './viewing/following-undo';
+import { rememberPlace } from './viewing/remembering';
 import { viewerOf } from './viewing/viewer';
 
 /** The parts that each notebook has from the moment that it opens. */
 export const FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [
   viewerOf,
+  rememberPlace,
   fillNearView,
+  followUndo,
+  keepPaperAhead,
+  showWrittenLayers,
   routeInput,
   backgroundOf,
 ];

@@ -10,6 +10,8 @@ import { Drawing } from './drawing';
 export class Notebook {
   readonly contents: Contents;
   readonly drawing: Drawing;
+  /** Each may add to an edit before it is stored, so that what follows from it is undone with it. */
+  readonly sequels = new Set<(draft: Draft) => void>();
   #preview: Draft | undefined;
   readonly #stop: () => void;
 
@@ -33,7 +35,9 @@ export class Notebook {
 
   /** One step of undo, which is called `action`. It is stored whole, or not at all if `change` throws. */
   edit(action: Text, change: (draft: Draft) => void, options: CommitOptions = {}): void {
-    this.stored.edit(change, { ...options, action });
+    const draft = this.stored.draft();
+    change(draft);
+    this.#store(draft, { ...options, action });
   }
 
   /** Shows a change in place of the last one shown. Without, shows what is stored. */
@@ -61,12 +65,17 @@ export class Notebook {
     const draft = this.#preview;
     this.#preview = undefined;
     if (!draft) return;
-    this.stored.commit(draft, { ...options, action });
+    this.#store(draft, { ...options, action });
     this.#show(draft.ids);
   }
 
   close(): void {
     this.#stop();
+  }
+
+  #store(draft: Draft, options: CommitOptions): void {
+    for (const sequel of this.sequels) sequel(draft);
+    this.stored.commit(draft, options);
   }
 
   #mend(): void {

@@ -12,6 +12,7 @@ import type { ExportOrder } from './export/exporter';
 import { FEATURES } from './features';
 import { Notebook } from './notebook';
 import type { PdfReader } from './pdf/reader';
+import { pageTemplate, paperFor } from './pages/template';
 import { Toolbox } from './toolbox';
 import { TOOLS } from './tools';
 
@@ -62,7 +63,10 @@ export class NotebookWorkspace {
 
   /** Adds a notebook to the library and shows it. */
   async create(
-    file: DocumentFile = notebookFile(untitled[this.stage.language()], newPage({ ruling: 'lined' })),
+    file: DocumentFile = notebookFile(
+      untitled[this.stage.language()],
+      newPage(paperFor(this.shell.settings.get(pageTemplate))),
+    ),
   ): Promise<NotebookEditor> {
     const editor = this.open(await this.shell.library.create(file));
     this.shell.navigate(`/notebooks/${editor.notebook.stored.id}`);

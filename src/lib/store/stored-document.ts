@@ -57,6 +57,7 @@ export class StoredDocument {
   #queue: Promise<unknown> = Promise.resolve();
   #longEdit: LongEdit | undefined;
   #waitingTurns = 0;
+  #isTurningNow = false;
 
   constructor(
     readonly id: string,
@@ -163,13 +164,14 @@ export class StoredDocument {
   }
 
   /** The same for a draft that is ready. */
-  async commitInSlices(draft: Draft): Promise<void> {
-    if (draft.size <= FEW_ITEMS) return this.commit(draft);
+  async commitInSlices(draft: Draft, { action }: Pick<CommitOptions, 'action'> = {}): Promise<void> {
+    if (draft.size <= FEW_ITEMS) return this.commit(draft, action && { action });
     await this.#editLong(
       function* (edit) {
         for (const share of edit.addAll(draft.writes(), draft.size)) yield STORED * share;
       },
       () => true,
+      action,
     );
   }
 
@@ -195,6 +197,11 @@ export class StoredDocument {
   /** Stands for the user's edit that was finished last, until there is another, an undo or a redo. */
   get lastEdit(): object {
     return this.#history.latest;
+  }
+
+  /** Whether an undo or a redo is under way. */
+  get isTurning(): boolean {
+    return this.#isTurningNow || this.#waitingTurns > 0;
   }
 
   /** Unlike `undo`, it passes over what was done while a long edit was under way. */
@@ -342,8 +349,13 @@ export class StoredDocument {
     step.records = turned(step.records, this.#content.records);
     step.meta = turned(step.meta, this.#content.meta);
     const isLeft = step.records.size + step.meta.size > 0;
-    if (isLeft) this.#write(writesOf(step.records), writesOf(step.meta), false);
-    else this.#history.drop(step);
+    this.#isTurningNow = true;
+    try {
+      if (isLeft) this.#write(writesOf(step.records), writesOf(step.meta), false);
+      else this.#history.drop(step);
+    } finally {
+      this.#isTurningNow = false;
+    }
     return isLeft;
   }
 
@@ -363,9 +375,9 @@ export class StoredDocument {
   }
 
   /** `gather` yields the share that is done. */
-  #editLong(gather: (edit: LongEdit) => Generator<number>, goesOn: GoesOn): Promise<boolean> {
+  #editLong(gather: (edit: LongEdit) => Generator<number>, goesOn: GoesOn, action?: Text): Promise<boolean> {
     // Its place in the history is where it began, so that an answer given meanwhile is undone first.
-    const step = this.#history.begin(new Step(true));
+    const step = this.#history.begin(new Step(true, action));
     return this.#inTurn(async (edit) => {
       let isCancelled = false;
       const mayGoOn: GoesOn = (share) => !isCancelled && this.#isOpen && goesOn(share);

@@ -7,17 +7,20 @@
     key: (item: Item) => string;
     /** The index to keep in view when it changes; -1 for none. */
     reveal: number;
+    /** In pixels, for rows that are higher than a button. */
+    rowSize?: number;
     header?: Snippet;
     row: Snippet<[Item, number]>;
   }
 
-  const { items, key, reveal, header, row, ...rest }: Props = $props();
+  const { items, key, reveal, rowSize, header, row, ...rest }: Props = $props();
 
   const OVERSCAN = 4;
   let viewport = $state<HTMLElement>();
   let scrollTop = $state(0);
   let height = $state(0);
-  let rowHeight = $state(28);
+  let target = $state(28);
+  const rowHeight = $derived(rowSize ?? target);
 
   const count = $derived(Math.ceil(height / rowHeight) + 2 * OVERSCAN);
   const first = $derived(Math.max(0, Math.min(Math.floor(scrollTop / rowHeight) - OVERSCAN, items.length - count)));
@@ -26,7 +29,7 @@
   function measure(element: HTMLElement): () => void {
     const observer = new element.ownerDocument.defaultView!.ResizeObserver(() => {
       height = element.clientHeight;
-      rowHeight = parseFloat(getComputedStyle(element).getPropertyValue('--target')) || rowHeight;
+      target = parseFloat(getComputedStyle(element).getPropertyValue('--target')) || target;
     });
     observer.observe(element);
     return () => observer.disconnect();

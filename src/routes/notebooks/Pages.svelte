@@ -4,6 +4,7 @@
   import type { NotebookEditor } from '../../lib/notebook/editor';
   import { t } from '../../lib/ui/language.svelte';
   import { messages } from './messages';
+  import PageBar from './pages/PageBar.svelte';
   import { OVERLAYS } from './parts';
 
   const { editor }: { editor: NotebookEditor } = $props();
@@ -27,6 +28,7 @@
     {#each OVERLAYS as Overlay (Overlay)}<Overlay {editor} />{/each}
   </div>
 </div>
+<PageBar {editor} />
 
 <style>
   .stage {

@@ -26,11 +26,56 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     ],
   ],
 
-  [text('View', 'Ansicht'), [own('night')]],
+  [
+    text('View', 'Ansicht'),
+    [
+      own('zoom-in', 'zoom-out', 'actual-size', 'fit-width', 'fit-page'),
+      own('paired-pages', 'columns', 'rows', 'right-to-left', 'bottom-to-top', 'page-layout'),
+      own('turn-view-left', 'turn-view-right', 'view-upright'),
+      own('present', 'full-screen'),
+      own('night', 'calibrate'),
+    ],
+  ],
 
-  [text('Go', 'Gehe zu'), []],
+  [
+    text('Go', 'Gehe zu'),
+    [
+      own('first-page', 'previous-page', 'go-to-page', 'next-page', 'last-page'),
+      own('previous-annotated-page', 'next-annotated-page'),
+      own('screen-up', 'screen-down'),
+      own('previous-layer', 'next-layer', 'top-layer'),
+    ],
+  ],
 
-  [text('Page', 'Seite'), []],
+  [
+    text('Page', 'Seite'),
+    [
+      own('page-before', 'page-after', 'page-at-end', 'duplicate-page', 'delete-page'),
+      own('move-page-up', 'move-page-down', 'turn-page-left', 'turn-page-right'),
+      own('paper', 'template'),
+      own(
+        'paper-plain',
+        'paper-ruled',
+        'paper-lined',
+        'paper-graph',
+        'paper-staves',
+        'paper-dotted',
+        'paper-isodotted',
+        'paper-isograph',
+      ),
+      own('extent-pages', 'extent-roll', 'extent-unbounded'),
+    ],
+  ],
+
+  [
+    text('Layer', 'Ebene'),
+    [
+      own('new-layer', 'duplicate-layer', 'merge-layer-down', 'delete-layer'),
+      own('move-layer-up', 'move-layer-down'),
+      own('rename-layer', 'rename-background'),
+      own('show-layer', 'show-background', 'show-all-layers', 'hide-all-layers'),
+    ],
+  ],
 
   [
     text('Style', 'Stil'),

@@ -27,6 +27,12 @@ import { messages as pdfMessages } from './pdf/messages';
 import PageLinks from './pdf/PageLinks.svelte';
 import PdfBanner from './pdf/PdfBanner.svelte';
 import TextPopup from './pdf/TextPopup.svelte';
+import Flicking from './pages/Flicking.svelte';
+import { PAGE_ICONS } from './pages/icons';
+import LayersPanel from './pages/LayersPanel.svelte';
+import { words as pageWords } from './pages/messages';
+import PagesPanel from './pages/PagesPanel.svelte';
+import ScrollBars from './pages/ScrollBars.svelte';
 
 export type EditorPart = Component<{ editor: NotebookEditor }>;
 
@@ -42,12 +48,14 @@ export interface DialogProps {
 }
 
 /** They lie over the pages, inside the element that takes the pointer. Each shows itself when it has something to show. */
-export const OVERLAYS: readonly EditorPart[] = [PageLinks, TextPopup];
+export const OVERLAYS: readonly EditorPart[] = [PageLinks, TextPopup, ScrollBars, Flicking];
 
 /** Between the toolbars and the pages, such as a banner or the search field. */
 export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress, PdfBanner, FindBar];
 
 export const PANELS: readonly Panel[] = [
+  { id: 'pages', title: pageWords.pages, side: 'left', size: 176, content: PagesPanel },
+  { id: 'layers', title: pageWords.layers, side: 'right', size: 220, hidden: true, content: LayersPanel },
   { id: 'contents', title: pdfMessages.contents, side: 'left', hidden: true, content: ContentsPanel },
 ];
 
@@ -55,6 +63,12 @@ export const PANELS: readonly Panel[] = [
 export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {
   export: () => import('./export/ExportDialog.svelte'),
   'ink-style': () => import('./InkStyleDialog.svelte'),
+  'go-to-page': () => import('./pages/GoToDialog.svelte'),
+  'rename-layer': () => import('./pages/RenameDialog.svelte'),
+  'page-layout': () => import('./pages/LayoutDialog.svelte'),
+  calibrate: () => import('./pages/CalibrateDialog.svelte'),
+  paper: () => import('./pages/PaperDialog.svelte'),
+  template: () => import('./pages/TemplateDialog.svelte'),
 };
 
 /** By a command's address, after `/notebook/`. A toolbar can show those that have one. */
@@ -76,4 +90,5 @@ export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
   find: Search,
   'tool-pdf-text': TextCursor,
   'tool-pdf-rectangle': ScanText,
+  ...PAGE_ICONS,
 };

@@ -2,6 +2,7 @@ import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
 import { notebookCommands } from '../../lib/notebook/commands';
+import { goToPage } from '../../lib/notebook/commands/going';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
 import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
@@ -9,6 +10,7 @@ import { EXPORT_SETTINGS } from '../../lib/notebook/export/exporter';
 import { COLOR_SETTINGS } from '../../lib/notebook/looks/display-colors';
 import { openPdfFile } from '../../lib/notebook/pdf/annotating';
 import { PDF_SETTINGS } from '../../lib/notebook/pdf/settings';
+import { openTemplate, pageTemplate } from '../../lib/notebook/pages/template';
 import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
 import { VIEW_SETTINGS } from '../../lib/notebook/viewing/settings';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
@@ -19,6 +21,7 @@ import type { StartedWorkspace } from '../workspaces';
 import { messages } from './messages';
 import PasswordDialog from './pdf/PasswordDialog.svelte';
 import { pdfReader } from './pdf/reader';
+import { followModes } from './pages/presenting';
 
 function onScreen(editor: NotebookEditor): void {
   const { scene } = editor.drawing;
@@ -28,6 +31,12 @@ function onScreen(editor: NotebookEditor): void {
 
 /** The parts of each notebook that need a browser. */
 const BROWSER_FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [onScreen];
+
+/** By the names of the catalogue's takers. */
+const TAKERS: Readonly<Record<string, (workspace: NotebookWorkspace, file: File) => Promise<void>>> = {
+  pdf: openPdfFile,
+  template: openTemplate,
+};
 
 export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
   const workspace = new NotebookWorkspace(shell, {
@@ -40,6 +49,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
   workspace.editors.watch((editors) => {
     for (const editor of editors) for (const feature of BROWSER_FEATURES) editor.part(feature);
   });
+  followModes(workspace);
   shell.commands.register(notebookCommands, workspace, messages.title, 'notebooks');
   return {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
@@ -54,10 +64,13 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
       VIEW_SETTINGS,
       PDF_SETTINGS,
     ],
-    portable: workspace.toolbox.options,
-    show: (document) => void workspace.open(document),
+    portable: [...workspace.toolbox.options, pageTemplate],
+    show(document, place) {
+      const editor = workspace.open(document);
+      if (place) void shell.notices.attempt(() => goToPage(editor, place));
+    },
+    take: (taker, file) => TAKERS[taker]!(workspace, file),
     create: async () => void (await workspace.create()),
-    take: (_taker, file) => openPdfFile(workspace, file),
     current: () => workspace.current.value?.notebook.stored,
     isRunning: () => false,
   };

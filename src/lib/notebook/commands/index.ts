@@ -1,9 +1,13 @@
+import { goingCommands } from './going';
 import { inkCommands } from './ink';
 import { exportCommands } from './export';
 import { pdfCommands } from './pdf';
 import { searchCommands } from './search';
+import { layerCommands } from './layers';
+import { pageCommands } from './pages';
 import type { NotebookCommand } from './spec';
 import { toolCommands } from './tools';
+import { viewingCommands } from './viewing';
 
 export const notebookCommands: readonly NotebookCommand[] = [
   ...exportCommands,
@@ -11,4 +15,8 @@ export const notebookCommands: readonly NotebookCommand[] = [
   ...inkCommands,
   ...pdfCommands,
   ...searchCommands,
+  ...goingCommands,
+  ...viewingCommands,
+  ...pageCommands,
+  ...layerCommands,
 ];

@@ -59,3 +59,7 @@ export function toggling(
     run: ({ shell: { settings } }) => settings.set(flag, !settings.get(flag)),
   };
 }
+
+/** Opens the dialog of the same name. */
+export const asking = (name: string, title: Text): NotebookCommand =>
+  onNotebook(name, title, { run: ({ workspace }) => (workspace.dialog.value = { name }) });

@@ -329,7 +329,7 @@ export class Viewer {
       contents.pages.value.reduce((most, { width, height }) => Math.max(most, width, height), 0);
     const grid = this.#isPresenting
       ? { ...ONE_COLUMN, isPaired, offset, isRightToLeft, rowGap: PRESENTED_GAP * longest() }
-      : contents.notebook.extent === 'roll'
+      : contents.notebook.extent !== 'pages'
         ? { ...ONE_COLUMN, rowGap: 0 }
         : chosen;
     if (sameJson(grid, this.grid.value)) return;
