@@ -67,8 +67,13 @@ async function picturesBy(scratch: Scratch, program: string, argsFor: (stem: str
   return Promise.all(names.map((name) => decoded(readFileSync(scratch.path(name)))));
 }
 
-export const byXournal = (scratch: Scratch, path: string, ratio: number): Promise<Picture[]> =>
-  picturesBy(scratch, 'xournalpp', (stem) => [path, `--create-img=${stem}.png`, `--export-png-dpi=${72 * ratio}`]);
+export const byXournal = (scratch: Scratch, path: string, ratio: number, range = '1'): Promise<Picture[]> =>
+  picturesBy(scratch, 'xournalpp', (stem) => [
+    path,
+    `--create-img=${stem}.png`,
+    `--export-png-dpi=${72 * ratio}`,
+    `--export-range=${range}`,
+  ]);
 
 /** As a reader shows the pages: cropped and turned. */
 export function byPoppler(scratch: Scratch, pdf: Uint8Array, ratio = 1): Promise<Picture[]> {
@@ -94,16 +99,13 @@ export function inkIn({ data }: Picture): number {
  */
 export function mismatch(expected: Picture, actual: Picture, rows = expected.height): number {
   const [width, height] = [Math.min(expected.width, actual.width), Math.min(expected.height, actual.height, rows)];
-  const block = ({ data, width: own }: Picture, x: number, y: number, part: number): number => {
-    const at = 4 * (y * own + x) + part;
-    return data[at]! + data[at + 4]! + data[at + 4 * own]! + data[at + 4 * own + 4]!;
-  };
+  const [a, b, aRow, bRow] = [expected.data, actual.data, 4 * expected.width, 4 * actual.width];
   let [wrong, ink] = [0, 0];
   for (let y = 0; y + 2 < height; y += 2)
     for (let x = 0; x + 2 < width; x += 2)
-      for (let part = 0; part < 3; part++) {
-        const wanted = block(expected, x, y, part);
-        wrong += Math.abs(wanted - block(actual, x, y, part));
+      for (let i = y * aRow + 4 * x, j = y * bRow + 4 * x, end = i + 3; i < end; i++, j++) {
+        const wanted = a[i]! + a[i + 4]! + a[i + aRow]! + a[i + aRow + 4]!;
+        wrong += Math.abs(wanted - b[j]! - b[j + 4]! - b[j + bRow]! - b[j + bRow + 4]!);
         ink += 1020 - wanted;
       }
   return wrong / Math.max(1, ink);

@@ -144,11 +144,11 @@ describe('the pages of an export', () => {
     const records = [
       ...page('A', { ...SMALL, ruling: 'graph', color: '#ffff80' }),
       createRecord(layerRecord, 'top', { page: 'A', order: 2 }),
-      stroke('s', [0, 9, 200, 9], { layer: 'top' }),
+      stroke('s', [0, 9, 200, 9], { layer: 'top', width: 2 }),
     ];
     const inkOf = (options: Partial<ExportOptions>) => inkIn(drawnPages(records, 1, options)[0]!);
     expect(inkOf({})).toBeGreaterThan(inkOf({ background: 'unruled' }) + 200);
-    expect(inkOf({ background: 'none' })).toBeCloseTo(282, -1);
+    expect(inkOf({ background: 'none' })).toBeCloseTo(400);
     expect(inkOf({ hidden: ['A', 'top'] })).toBe(0);
   });
 });

@@ -27,10 +27,14 @@ const ADVANCES = new Map(
   }).map(([family, faces]) => [family, faces.map((face) => face.split(/\s+/).map(Number))]),
 );
 const OTHER_LETTER = 620;
+/** Most computers have these, or their like. Any other family is taken to give way to the usual one. */
+const NARROW = /^"(arial|helvetica|times|liberation)/i;
 
 /** For where there are no fonts to ask. The usual ones break their lines as they do on screen. */
 export const measureWithoutFonts: Measure = (words, font) => {
-  const advances = ADVANCES.get(font.family)?.[font.bold ? 1 : 0];
+  const advances = NARROW.test(font.family)
+    ? undefined
+    : ADVANCES.get(font.family.replace(/^.*(?="DejaVu)/, ''))?.[font.bold ? 1 : 0];
   if (!advances) return estimateWidth(words, font);
   let sum = 0;
   for (const letter of words.normalize('NFD').replaceAll(/\p{M}/gu, ''))
