@@ -28,6 +28,9 @@ export interface LongWrite extends LongJob {
   keeps(record: DocRecord): boolean;
 }
 
+/** Finds a file by the path that a document has for it. */
+export type SideFiles = (path: string) => Promise<File | undefined>;
+
 /** The user's own files. They are read and written in a worker. */
 export interface Files {
   /** In any format that Tactus reads. What the import has to say is shown to the user. */
@@ -36,6 +39,8 @@ export interface Files {
   load(file: File, how: LongRead): Promise<Opened>;
   /** Downloads it in the format with this extension. */
   export(file: DocumentFile, extension: string): Promise<void>;
+  /** The same with the files that belong beside it, and with the format's losses shown first. */
+  exportStored(document: StoredDocument, extension: string): Promise<void>;
   /** Starts the library's copy of an example without showing it, or stops it. */
   runExample(name: string, isWanted: boolean): Promise<void>;
   isExampleRunning(name: string): boolean;
@@ -43,8 +48,14 @@ export interface Files {
   pour(document: StoredDocument, how: LongWrite): Promise<void>;
   /** The name of the document's file, if that lacks its latest changes. */
   fileBehind(document: StoredDocument): string | undefined;
-  /** Offers to save a file that is behind. False if the user cancels. */
-  mayClose(document: StoredDocument): Promise<boolean>;
+  /** Of the file that a document came from or went to. */
+  fileName(document: { readonly id: string }): string | undefined;
+  /** Offers to save a file that is behind, or a first one if the document `wantsFile`. False if the user cancels. */
+  mayClose(document: StoredDocument, wantsFile?: boolean): Promise<boolean>;
+  /** Brings a file up to date if nothing has to be asked, and says whether it did. */
+  saveQuietly(document: StoredDocument): Promise<boolean>;
+  /** Asks for the folder with a document's side files. Undefined if the user cancels. */
+  grantFolder(document: StoredDocument): Promise<SideFiles | undefined>;
 }
 
 /** The shared parts, as the app hands them to each workspace. Features add nothing here. */

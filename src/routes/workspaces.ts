@@ -11,6 +11,7 @@ import type { OscMessage } from '../lib/protocols/osc/message';
 import type { Shell } from '../lib/shell';
 import type { Setting, SettingGroup } from '../lib/store/settings';
 import type { StoredDocument } from '../lib/store/stored-document';
+import type { FileType } from '../lib/ui/browser-files';
 import { wakeForDevices } from './devices/wake';
 import { wakeForReminders } from './study/wake';
 
@@ -37,6 +38,12 @@ export interface StartedWorkspace {
   answer?(message: OscMessage, sender: Sender): Promise<OscMessage>;
   /** Makes an empty document, and shows it. */
   create?(): Promise<void>;
+  /** The document to show when the address names none, if there is to be one. */
+  begin?(): Promise<StoredDocument | undefined>;
+  /** For a document's first file, without the extension. */
+  suggestName?(document: StoredDocument): string;
+  /** Is offered each file that is opened while it is in front. True if a document has taken that as a side file. */
+  adopt?(file: File): Promise<boolean>;
   /** Takes in a file that one of its takers has claimed. */
   take?(taker: string, file: File): Promise<void>;
   current(): StoredDocument | undefined;
@@ -51,6 +58,8 @@ export interface Workspace {
   readonly documentKind: string;
   /** Further kinds of document that it shows. */
   readonly otherKinds?: readonly string[];
+  /** What Save writes, where that is not Tactus's own format. `format` is its name in the catalogue. */
+  readonly savesAs?: FileType & { readonly format: string };
   readonly title: Text;
   readonly icon: Component<{ size?: number }>;
   /** Starts with the app instead of on first use, because it works in the background. */
@@ -80,6 +89,7 @@ export const WORKSPACES: readonly Workspace[] = [
     id: 'notebooks',
     prefix: 'notebook',
     documentKind: 'notebook',
+    savesAs: { format: 'xopp', description: 'Xournal++', mediaType: 'application/x-xopp', extension: '.xopp' },
     title: text('Notebooks', 'Notizbücher'),
     icon: NotebookPen,
     start: async (shell) => (await import('./notebooks/start')).startNotebooks(shell),

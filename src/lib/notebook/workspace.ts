@@ -31,7 +31,7 @@ export interface OpenDialog {
   readonly about?: unknown;
 }
 
-const untitled = text('Untitled notebook', 'Unbenanntes Notizbuch');
+export const untitled = text('Untitled notebook', 'Unbenanntes Notizbuch');
 
 /** The open notebooks. */
 export class NotebookWorkspace {
@@ -61,13 +61,12 @@ export class NotebookWorkspace {
       this.editors.value.find(({ notebook }) => notebook.stored === document) ?? this.#load(document));
   }
 
+  blank(): DocumentFile {
+    return notebookFile(untitled[this.stage.language()], newPage(paperFor(this.shell.settings.get(pageTemplate))));
+  }
+
   /** Adds a notebook to the library and shows it. */
-  async create(
-    file: DocumentFile = notebookFile(
-      untitled[this.stage.language()],
-      newPage(paperFor(this.shell.settings.get(pageTemplate))),
-    ),
-  ): Promise<NotebookEditor> {
+  async create(file = this.blank()): Promise<NotebookEditor> {
     const editor = this.open(await this.shell.library.create(file));
     this.shell.navigate(`/notebooks/${editor.notebook.stored.id}`);
     return editor;

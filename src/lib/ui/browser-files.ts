@@ -3,12 +3,15 @@ const URL_LIFETIME_MS = 60_000;
 /** Nobody sees a dialog and cancels it faster than this, in ms. */
 const SHORTEST_CANCEL_MS = 1000;
 
+/** Pickers with the same id start in the folder that was used last. */
+const id = 'tactus';
+
 /** The parts of the File System Access API that only some browsers have. */
 interface Pickers {
-  showOpenFilePicker?(): Promise<FileSystemFileHandle[]>;
-  showSaveFilePicker?(options: { suggestedName: string; types: unknown[] }): Promise<FileSystemFileHandle>;
+  showOpenFilePicker?(options: object): Promise<FileSystemFileHandle[]>;
+  showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;
+  showDirectoryPicker?(options: object): Promise<FileSystemDirectoryHandle>;
 }
-type Permissioned = { requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState> };
 type HandleItem = { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
 
 /** With a handle, it can be written again. */
@@ -17,13 +20,23 @@ export interface PickedFile {
   readonly handle?: FileSystemFileHandle | undefined;
 }
 
-export function pickFile(accept = ''): Promise<File | undefined> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+export function pickFiles(how: { accept?: string; multiple?: boolean; webkitdirectory?: boolean }): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file' }, how);
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
   });
 }
+
+export const pickFile = async (accept = ''): Promise<File | undefined> => (await pickFiles({ accept }))[0];
+
+export interface FileType {
+  readonly description: string;
+  readonly mediaType: string;
+  readonly extension: string;
+}
+
+const NATIVE: FileType = { description: 'Tactus', mediaType: 'application/x-tactus', extension: '.tactus' };
 
 export function download(name: string, content: Blob | Uint8Array): void {
   const href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
@@ -51,17 +64,29 @@ export async function fileOf(handle: FileSystemFileHandle): Promise<PickedFile> 
   return { file: await handle.getFile(), handle: 'createWritable' in handle ? handle : undefined };
 }
 
-export async function pickFileToEdit(): Promise<PickedFile | undefined> {
-  const picked = await showPicker(() => (window as Pickers).showOpenFilePicker?.());
-  if (picked !== 'unavailable') return picked === 'cancelled' ? undefined : fileOf(picked[0]!);
-  const file = await pickFile();
-  return file && { file };
+/** Several, since a file may need others beside it. */
+export async function pickFilesToEdit(): Promise<PickedFile[]> {
+  const picked = await showPicker(() => (window as Pickers).showOpenFilePicker?.({ id, multiple: true }));
+  if (picked !== 'unavailable') return picked === 'cancelled' ? [] : Promise.all(picked.map(fileOf));
+  return (await pickFiles({ multiple: true })).map((file) => ({ file }));
 }
 
-export function pickPlaceToSave(name: string): Promise<FileSystemFileHandle | 'cancelled' | 'unavailable'> {
-  const types = [{ description: 'Tactus', accept: { 'application/x-tactus': ['.tactus'] } }];
-  return showPicker(() => (window as Pickers).showSaveFilePicker?.({ suggestedName: name, types }));
+export function pickPlaceToSave(
+  suggestedName: string,
+  own?: FileType,
+  startIn?: FileSystemHandle,
+): Promise<FileSystemFileHandle | 'cancelled' | 'unavailable'> {
+  const types = (own ? [own, NATIVE] : [NATIVE]).map(({ description, mediaType, extension }) => ({
+    description,
+    accept: { [mediaType]: [extension] },
+  }));
+  return showPicker(() => (window as Pickers).showSaveFilePicker?.({ id, suggestedName, types, startIn }));
 }
+
+export const pickFolder = (
+  startIn?: FileSystemHandle,
+): Promise<FileSystemDirectoryHandle | 'cancelled' | 'unavailable'> =>
+  showPicker(() => (window as Pickers).showDirectoryPicker?.({ id, mode: 'readwrite', startIn }));
 
 /** Call it while the drop event lasts. */
 export function droppedFiles({ files, items }: DataTransfer): Promise<PickedFile[]> {
@@ -75,12 +100,6 @@ export function droppedFiles({ files, items }: DataTransfer): Promise<PickedFile
       return { file, handle: handle?.kind === 'file' ? (handle as FileSystemFileHandle) : undefined };
     }),
   );
-}
-
-/** After a reload the browser asks the user again. */
-export async function mayWrite(handle: FileSystemFileHandle): Promise<boolean> {
-  const state = await (handle as Permissioned).requestPermission?.({ mode: 'readwrite' }).catch(() => 'denied');
-  return (state ?? 'granted') === 'granted';
 }
 
 /** The browser swaps the new content in on closing, so a failure leaves the file as it was. */

@@ -8,10 +8,12 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
   [
     text('File', 'Datei'),
     [
-      ['/notebooks/new', '/app/open'],
+      ['/notebooks/new', '/notebook/new', '/app/open', '/notebook/recent'],
       own('annotate-pdf', 'choose-pdf', 'append-pdf-pages', 'attach-pdf'),
       ['/app/save', '/app/save-as', '/app/versions'],
       own('export', 'export-pdf', 'export-png', 'export-svg', 'print'),
+      [...own('export-xoj', 'export-timed-xoj'), '/app/export'],
+      own('supply-file', 'grant-folder', 'close'),
     ],
   ],
 

@@ -12,6 +12,8 @@ import Palette from '@lucide/svelte/icons/palette';
 import Pen from '@lucide/svelte/icons/pen';
 import PenTool from '@lucide/svelte/icons/pen-tool';
 import PencilLine from '@lucide/svelte/icons/pencil-line';
+import History from '@lucide/svelte/icons/history';
+import X from '@lucide/svelte/icons/x';
 import ScanText from '@lucide/svelte/icons/scan-text';
 import Search from '@lucide/svelte/icons/search';
 import TextCursor from '@lucide/svelte/icons/text-cursor';
@@ -21,6 +23,7 @@ import type { NotebookEditor } from '../../lib/notebook/editor';
 import type { Home } from '../../lib/ui/dock-layout';
 import DisplayColors from './DisplayColors.svelte';
 import ExportProgress from './export/Progress.svelte';
+import MissingFiles from './filing/MissingFiles.svelte';
 import ContentsPanel from './pdf/ContentsPanel.svelte';
 import FindBar from './pdf/FindBar.svelte';
 import { messages as pdfMessages } from './pdf/messages';
@@ -51,7 +54,7 @@ export interface DialogProps {
 export const OVERLAYS: readonly EditorPart[] = [PageLinks, TextPopup, ScrollBars, Flicking];
 
 /** Between the toolbars and the pages, such as a banner or the search field. */
-export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress, PdfBanner, FindBar];
+export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress, PdfBanner, MissingFiles, FindBar];
 
 export const PANELS: readonly Panel[] = [
   { id: 'pages', title: pageWords.pages, side: 'left', size: 176, content: PagesPanel },
@@ -61,6 +64,7 @@ export const PANELS: readonly Panel[] = [
 
 /** By the name in `workspace.dialog`. */
 export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {
+  recent: () => import('./filing/RecentDialog.svelte'),
   export: () => import('./export/ExportDialog.svelte'),
   'ink-style': () => import('./InkStyleDialog.svelte'),
   'go-to-page': () => import('./pages/GoToDialog.svelte'),
@@ -73,6 +77,8 @@ export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component
 
 /** By a command's address, after `/notebook/`. A toolbar can show those that have one. */
 export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
+  recent: History,
+  close: X,
   export: FileOutput,
   'export-pdf': FileText,
   print: Printer,

@@ -3,6 +3,9 @@ import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
 import { notebookCommands } from '../../lib/notebook/commands';
 import { goToPage } from '../../lib/notebook/commands/going';
+import { adopt } from '../../lib/notebook/commands/files';
+import { filingOf } from '../../lib/notebook/filing/filing';
+import { FILE_SETTINGS } from '../../lib/notebook/filing/settings';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
 import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
@@ -50,12 +53,15 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     for (const editor of editors) for (const feature of BROWSER_FEATURES) editor.part(feature);
   });
   followModes(workspace);
+  const filing = workspace.part(filingOf);
+  filing.watch();
   shell.commands.register(notebookCommands, workspace, messages.title, 'notebooks');
   return {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
     banners: PasswordDialog,
     state: workspace,
     settings: [
+      FILE_SETTINGS,
       ...INPUT_SETTINGS,
       ...TOOL_SETTINGS,
       SNAP_SETTINGS,
@@ -71,6 +77,9 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     },
     take: (taker, file) => TAKERS[taker]!(workspace, file),
     create: async () => void (await workspace.create()),
+    begin: () => filing.begin(),
+    suggestName: (document) => filing.suggestName(document),
+    adopt: async (file) => workspace.current.value !== undefined && adopt(workspace.current.value, file),
     current: () => workspace.current.value?.notebook.stored,
     isRunning: () => false,
   };

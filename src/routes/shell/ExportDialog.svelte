@@ -24,8 +24,7 @@
     await app.shell.notices.attempt(async () => {
       const settings = withSettings ? (await loadProfiles(app)).values : undefined;
       if (extension === '.tactus') return app.files.download(stored, { settings });
-      const file = await stored.toFile();
-      await app.files.export({ ...file, extra: { ...file.extra, settings } }, extension);
+      await app.files.exportStored(stored, extension);
     });
   }
 </script>

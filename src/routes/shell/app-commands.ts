@@ -2,7 +2,7 @@ import { newId } from '../../lib/base/records';
 import { text, type Text } from '../../lib/base/text';
 import type { CommandSpec } from '../../lib/commands/commands';
 import { PANIC_ADDRESS, RELEASE_ADDRESS } from '../../lib/engine/addresses';
-import { pickFileToEdit } from '../../lib/ui/browser-files';
+import { pickFilesToEdit } from '../../lib/ui/browser-files';
 import { WORKSPACES } from '../workspaces';
 import { compact, theme } from './appearance';
 import type { Frame } from './frame';
@@ -89,10 +89,7 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
     ),
     shortcuts: ['Mod+O'],
     everywhere: true,
-    async run({ files }) {
-      const file = await pickFileToEdit();
-      if (file) await files.open([file]);
-    },
+    run: async ({ files }) => files.open(await pickFilesToEdit()),
   },
   {
     address: '/app/save',
@@ -110,8 +107,8 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
     address: '/app/save-as',
     title: text('Save as file', 'Speichern unter'),
     help: text(
-      'Writes a new .tactus file, which Save then keeps up to date. Some browsers can only download it.',
-      'Schreibt eine neue .tactus-Datei, die „Speichern“ fortan aktuell hält. Manche Browser können sie nur herunterladen.',
+      'Writes a new file, which Save then keeps up to date. Some browsers can only download it.',
+      'Schreibt eine neue Datei, die „Speichern“ fortan aktuell hält. Manche Browser können sie nur herunterladen.',
     ),
     shortcuts: ['Mod+Shift+S'],
     everywhere: true,

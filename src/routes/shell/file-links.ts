@@ -7,6 +7,9 @@ export interface FileLink {
   readonly name: string;
   /** Absent for a download, and for a file in another format. */
   readonly handle?: FileSystemFileHandle | undefined;
+  /** Not all of the file could be read, so it is never written over. `original` is its handle. */
+  readonly isFaulty?: boolean;
+  readonly original?: FileSystemFileHandle | undefined;
   /** The file's date when Tactus last read or wrote it, and when the document was last the same. In ms since 1970. */
   readonly lastModified: number;
   readonly matched: number;
@@ -15,6 +18,9 @@ export interface FileLink {
 type Identified = { readonly id: string };
 
 const linkOf = ({ id }: Identified): Setting<FileLink | undefined> => localValue(`file.${id}`, undefined);
+
+const MAX_FOLDERS = 20;
+const granted = localValue<readonly FileSystemDirectoryHandle[]>('file.folders', []);
 
 /** Which file each document came from or went to. Kept on this computer, across reloads. */
 export class FileLinks {
@@ -29,6 +35,22 @@ export class FileLinks {
 
   note(document: Identified, { file, handle }: PickedFile, matched = Date.now()): void {
     this.settings.set(linkOf(document), { name: file.name, handle, lastModified: file.lastModified, matched });
+  }
+
+  noteFaulty(document: Identified, { file, handle }: PickedFile): void {
+    this.note(document, { file });
+    this.settings.set(linkOf(document), { ...this.get(document)!, isFaulty: true, original: handle });
+  }
+
+  /** Those that the user has granted, the latest first. */
+  get folders(): readonly FileSystemDirectoryHandle[] {
+    return this.settings.get(granted);
+  }
+
+  async grant(folder: FileSystemDirectoryHandle): Promise<void> {
+    const { folders } = this;
+    const isSame = await Promise.all(folders.map((other) => other.isSameEntry(folder).catch(() => false)));
+    this.settings.set(granted, [folder, ...folders.filter((_, at) => !isSame[at])].slice(0, MAX_FOLDERS));
   }
 
   forget(document: Identified): void {

@@ -6,7 +6,7 @@ import type { Finding } from '../../lib/base/validate';
 import { blobIdsOf, type DocumentFile } from '../../lib/files/document';
 import type { Opened } from '../../lib/files/door';
 import type { SettingValues } from '../../lib/files/settings-file';
-import type { Files, LongRead, LongWrite, Shell } from '../../lib/shell';
+import type { Files, LongRead, LongWrite, Shell, SideFiles } from '../../lib/shell';
 import { learner } from '../../lib/store/profiles';
 import { localValue, type Setting } from '../../lib/store/settings';
 import type { StoredDocument } from '../../lib/store/stored-document';
@@ -31,6 +31,10 @@ export function nameFor({ title, kind }: { title: string; kind: string }, extens
 /** The id of an example's copy in the library. */
 const copyOf = (name: string): Setting<string> => localValue(`example.${name}`, '');
 
+/** What may be another file's side file, and so is opened only after that. */
+const isSideFile = ({ file }: PickedFile): boolean =>
+  /^(image|audio|video)\//.test(file.type) || /\.(pdf|pcx|p[bgpn]m)$|\.(xopp|xoj)\./i.test(file.name);
+
 const newWorker = (): Worker =>
   new Worker(new URL('./files.worker.ts', import.meta.url), { type: 'module', name: 'files' });
 
@@ -51,7 +55,9 @@ export class FileTransfer implements Files {
 
   /** Each lands in its workspace. One that fails changes nothing and does not stop the rest. */
   async open(files: readonly PickedFile[]): Promise<void> {
-    for (const picked of files) await this.frame().shell.notices.attempt(() => this.#open(picked));
+    const used = new Set<string>();
+    for (const picked of files.toSorted((a, b) => Number(isSideFile(a)) - Number(isSideFile(b))))
+      if (!used.has(picked.file.name)) await this.frame().shell.notices.attempt(() => this.#open(picked, files, used));
   }
 
   /** The library's copy of an example, made on first use, so that changes to it are kept. */
@@ -79,7 +85,7 @@ export class FileTransfer implements Files {
   }
 
   async read(file: File): Promise<DocumentFile> {
-    return this.#reported(file, await whole(this.#service, unwrap(await this.#service.open(file))));
+    return this.#reported(file, await whole(this.service, unwrap(await this.service.open(file))));
   }
 
   async load(file: File, how: LongRead): Promise<Opened> {
@@ -90,7 +96,7 @@ export class FileTransfer implements Files {
     const name = nameFor(document, how.extension);
     const { content, warnings } = await (
       await import('./long-transfers')
-    ).pour(newWorker(), name, document, this.#profile, how);
+    ).pour(newWorker(), name, document, this.profile, how);
     this.frame().shell.download(name, content);
     for (const warning of warnings) this.frame().shell.notices.error(warning);
   }
@@ -98,6 +104,10 @@ export class FileTransfer implements Files {
   async export(file: DocumentFile, extension: string): Promise<void> {
     const name = nameFor(file, extension);
     this.frame().shell.download(name, await this.encode(name, file));
+  }
+
+  async exportStored(document: StoredDocument, extension: string): Promise<void> {
+    return (await import('./writing')).exportAs(this.frame(), document, nameFor(document, extension));
   }
 
   async download(document: StoredDocument, extra?: AnyValues): Promise<void> {
@@ -108,13 +118,26 @@ export class FileTransfer implements Files {
     return this.links.isBehind(document) ? this.links.get(document)?.name : undefined;
   }
 
-  async mayClose(document: StoredDocument): Promise<boolean> {
-    return !this.links.isBehind(document) || (await import('./saving')).mayClose(this.frame(), document);
+  fileName(document: { readonly id: string }): string | undefined {
+    return this.links.get(document)?.name;
+  }
+
+  async mayClose(document: StoredDocument, wantsFile = false): Promise<boolean> {
+    const isBehind = this.links.get(document) ? this.links.isBehind(document) : wantsFile;
+    return !isBehind || (await import('./saving')).mayClose(this.frame(), document);
+  }
+
+  async saveQuietly(document: StoredDocument): Promise<boolean> {
+    return this.links.isBehind(document) && (await import('./saving')).saveQuietly(this.frame(), document);
+  }
+
+  async grantFolder(document: StoredDocument): Promise<SideFiles | undefined> {
+    return (await import('./side-files')).grantFolder(this.frame(), document);
   }
 
   /** In the format that the name's extension asks for. */
   async encode(name: string, file: DocumentFile): Promise<Blob> {
-    const { content, warnings } = await this.#service.save(name, file, locale.language, this.#profile);
+    const { content, warnings } = await this.service.save(name, file, locale.language, this.profile);
     for (const warning of warnings) this.frame().shell.notices.error(warning);
     return content;
   }
@@ -127,32 +150,32 @@ export class FileTransfer implements Files {
     // What could not be stored is only in memory.
     if (document.log.failure.value || blobIdsOf(data.records).length === 0)
       return this.encode(nameFor(document), { ...(await document.toFile()), extra: data.extra });
-    const { content, warnings } = await this.#service.saveStored(data, document.id);
+    const { content, warnings } = await this.service.saveStored(data, document.id);
     for (const warning of warnings) this.frame().shell.notices.error(warning);
     return content;
   }
 
   formats(kind: string): Promise<{ extension: string; label: Text }[]> {
-    return this.#service.formats(kind);
+    return this.service.formats(kind);
   }
 
   async readSettings(file: File): Promise<SettingValues> {
-    return unwrap(await this.#service.readSettings(file));
+    return unwrap(await this.service.readSettings(file));
   }
 
   encodeSettings(values: SettingValues): Promise<Blob> {
-    return this.#service.saveSettings(values);
+    return this.service.saveSettings(values);
   }
 
   digest(files: File[]): Promise<string> {
-    return this.#service.digest(files);
+    return this.service.digest(files);
   }
 
-  get #profile(): string {
+  get profile(): string {
     return this.frame().shell.settings.get(learner).id;
   }
 
-  get #service(): Remote<FileService> {
+  get service(): Remote<FileService> {
     return (this.#worker ??= wrap<FileService>(newWorker()));
   }
 
@@ -161,26 +184,38 @@ export class FileTransfer implements Files {
     return file;
   }
 
-  async #open({ file, handle }: PickedFile): Promise<void> {
-    const { library, navigate } = this.frame().shell;
+  /** `used` gets the names of those of `others` that it has taken as its side files. */
+  async #open({ file, handle }: PickedFile, others: readonly PickedFile[], used: Set<string>): Promise<void> {
+    const { shell, router } = this.frame();
+    const { library, navigate } = shell;
+    if (await router.started.value.get(router.page.value ?? '')?.adopt?.(file)) return;
     const twin = await this.links.twinOf({ file, handle });
-    if (twin) return navigate(pathOf(library.find(twin)!));
+    // With other files it is read again, since they may be its side files.
+    if (twin && !others.some(isSideFile)) return navigate(pathOf(library.find(twin)!));
     const offer = async (values: SettingValues): Promise<void> =>
       (await import('./settings-transfer')).offerSettings(this.frame(), file.name, values);
 
-    const taker = await this.#service.takerOf(file);
+    const taker = await this.service.takerOf(file);
     if (taker)
       return (await this.frame().router.ensure(WORKSPACES.find(({ id }) => id === taker.workspace)!)).take!(
         taker.name,
         file,
       );
-    const outcome = await this.#service.open(file);
-    const exported = 'problem' in outcome && (await this.#service.exportedSettings(file));
+    const { folders } = this.links;
+    const place =
+      handle && folders[0] && (await (await import('../../lib/ui/folders')).placeOf(handle, folders, 'read', true));
+    const outcome = await this.service.open(file, { place, beside: others.map((other) => other.file) });
+    const exported = 'problem' in outcome && (await this.service.exportedSettings(file));
     if (exported) return offer(exported);
-    const opened = await whole(this.#service, unwrap(outcome));
+    const opened = await whole(this.service, unwrap(outcome));
     const document = await library.create(this.#reported(file, opened));
-    // Saving must not write Tactus's format over another program's file.
-    this.links.note(document, { file, handle: opened.format === 'tactus' ? handle : undefined });
+    for (const name of opened.used) used.add(name);
+    // Saving must not write one format over a file in another.
+    const own = workspaceOfKind(document.kind)?.savesAs;
+    const isOwn =
+      opened.format === 'tactus' || (opened.format === own?.format && file.name.toLowerCase().endsWith(own.extension));
+    if (opened.report.some(({ isLoss }) => isLoss)) this.links.noteFaulty(document, { file, handle });
+    else this.links.note(document, { file, handle: isOwn ? handle : undefined });
     navigate(pathOf(document));
     if (opened.settings) await offer(opened.settings);
   }

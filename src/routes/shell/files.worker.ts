@@ -3,7 +3,7 @@ import type { DocRecord } from '../../lib/base/records';
 import { type Language, type Text, verbatim, within } from '../../lib/base/text';
 import { CATALOGUE, TAKERS } from '../../lib/catalogue';
 import { blobId } from '../../lib/files/blob-id';
-import type { DocumentData, DocumentFile, Loading, Pouring, Taker } from '../../lib/files/document';
+import type { DocumentData, DocumentFile, Loading, Pouring, Taker, Writing } from '../../lib/files/document';
 import { exportFile, formatNamedBy, importFile, tooLargeToOpen, writableFormats } from '../../lib/files/door';
 import { checkSize, MAX_FILE_BYTES } from '../../lib/files/limits';
 import {
@@ -13,15 +13,42 @@ import {
   type SettingValues,
   writeSettingsFile,
 } from '../../lib/files/settings-file';
-import { sourceOfFile } from '../../lib/files/source';
+import { type Source, sourceOfFile } from '../../lib/files/source';
 import { pourArchive } from '../../lib/files/tactus-format';
 import { StagedBlobs } from '../../lib/store/staged-blobs';
+import { fileAt, type Place, wayTo } from '../../lib/ui/folders';
 import { attempt, type Outcome, RECORDS_PER_MESSAGE, seldom } from './worker-calls';
 
 export interface Opening {
   readonly choices?: Loading['choices'];
   readonly staging?: string;
+  /** Where its side files may be: among these, or in its folder. */
+  readonly beside?: readonly File[];
+  readonly place?: Place | undefined;
 }
+
+export interface Written {
+  readonly content: Blob;
+  /** The files that belong beside it, by name. */
+  readonly added: ReadonlyMap<string, Blob>;
+  readonly warnings: Text[];
+  readonly warnsFirst: boolean;
+}
+
+interface Destination {
+  readonly name: string;
+  readonly place: Place | undefined;
+  readonly language: Language;
+  readonly profile: string;
+}
+
+const folderOf = (place: Place): Writing['folder'] => ({
+  async read(path) {
+    if (!wayTo(place, path)) throw new RangeError(path);
+    const file = await fileAt(place, path);
+    return file && new Uint8Array(await file.arrayBuffer());
+  },
+});
 
 const reading = <T>(file: File, read: (bytes: Uint8Array) => T): Promise<Outcome<T>> =>
   attempt(async () => {
@@ -40,20 +67,33 @@ const service = {
     return undefined;
   },
   /** With `staging`, attachments go straight to the storage of that document. */
-  open: (file: File, { choices = {}, staging }: Opening = {}, tell?: Loading['tell']) =>
+  open: (file: File, { choices = {}, staging, beside: others = [], place }: Opening = {}, tell?: Loading['tell']) =>
     attempt(async () => {
       const staged = staging === undefined ? undefined : await StagedBlobs.open(staging);
-      const opened = await importFile(CATALOGUE, sourceOfFile(file), {
-        choices,
-        ...(tell && { tell: seldom(tell) }),
-        ...(staged && { keepBlob: (id, bytes) => staged.add(id, bytes) }),
-      }).finally(() => staged?.close());
+      const used: string[] = [];
+      const beside = async (path: string): Promise<Source | undefined> => {
+        // Systems differ in how they compose the letters of a name.
+        const given = others.find(({ name }) => name.normalize() === path.normalize());
+        if (given) used.push(given.name);
+        const found = given ?? (place && (await fileAt(place, path)));
+        return found && sourceOfFile(found);
+      };
+      const opened = await importFile(
+        CATALOGUE,
+        { ...sourceOfFile(file), beside },
+        {
+          choices,
+          ...(tell && { tell: seldom(tell) }),
+          ...(staged && { keepBlob: (id, bytes) => staged.add(id, bytes) }),
+        },
+      ).finally(() => staged?.close());
       unsent.set(++lastTicket, [...opened.file.records]);
       return {
         ...opened,
         file: { ...opened.file, records: [] },
         settings: settingsOf(opened.file),
         ticket: lastTicket,
+        used,
       };
     }),
   /**
@@ -81,6 +121,27 @@ const service = {
     const bytes = await exportFile(CATALOGUE, name, file, (warning) => warnings.push(warning), language, profile);
     return { content: new Blob([bytes as BlobPart]), warnings };
   },
+  /** The same with side files. The records come as pieces of JSON, and `toPng` draws what only the page can. */
+  write: (file: DocumentFile, pieces: string[], to: Destination, toPng: NonNullable<Writing['toPng']>) =>
+    attempt(async (): Promise<Written> => {
+      const [{ name, place, language, profile }, added, warnings] = [to, new Map<string, Blob>(), [] as Text[]];
+      const records = pieces.flatMap((json) => JSON.parse(json) as DocRecord[]);
+      const bytes = await exportFile(
+        CATALOGUE,
+        name,
+        { ...file, records },
+        (each) => warnings.push(each),
+        language,
+        profile,
+        {
+          addFile: (side, content) => added.set(side, new Blob([content as BlobPart])),
+          folder: place && folderOf(place),
+          toPng: (picture) => toPng(picture),
+        },
+      );
+      const { warnsFirst = false } = formatNamedBy(writableFormats(CATALOGUE, file.kind), name)!;
+      return { content: new Blob([bytes as BlobPart]), added, warnings, warnsFirst };
+    }),
   /** As a `.tactus` archive, with the attachments of the stored document `id`, which it fetches one by one. */
   async saveStored(data: DocumentData, id: string): Promise<{ content: Blob; warnings: Text[] }> {
     const [stored, parts] = [await StagedBlobs.open(id), [] as Blob[]];

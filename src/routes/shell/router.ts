@@ -81,6 +81,9 @@ export class Router {
     const started = await this.ensure(workspace);
     this.screens.set(workspace.id, await started.loadScreen());
     if (entry) started.show(await this.shell.library.open(entry.id), place);
+    const begun = entry ? undefined : await started.begin?.();
+    if (begun) started.show(begun);
+    if (begun && location.hash.slice(1) === path) this.replace(pathOf(begun));
     return workspace.id;
   }
 }

@@ -1,6 +1,7 @@
 import { goingCommands } from './going';
 import { inkCommands } from './ink';
 import { exportCommands } from './export';
+import { fileCommands } from './files';
 import { pdfCommands } from './pdf';
 import { searchCommands } from './search';
 import { layerCommands } from './layers';
@@ -10,6 +11,7 @@ import { toolCommands } from './tools';
 import { viewingCommands } from './viewing';
 
 export const notebookCommands: readonly NotebookCommand[] = [
+  ...fileCommands,
   ...exportCommands,
   ...toolCommands,
   ...inkCommands,

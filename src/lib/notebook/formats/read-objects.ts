@@ -30,7 +30,7 @@ export function readText(reading: Reading, element: Element): PageObject[] {
       size: reading.number(element, 'size', size.default, [size.min!, size.max!]),
       color: reading.color(element, INK_NAMES, color.default),
       wrap: Math.max(0, reading.number(element, 'wrap', 0, [-MAX_LENGTH, MAX_LENGTH], false)),
-      align: reading.choice(element, 'align', ['left', 'center', 'right']),
+      align: reading.choice(element, 'align', ['left', 'center', 'right'] as const),
       justify: reading.choice(element, 'justify', ['false', 'true']) === 'true',
       url: reading.words(take(element, 'url')),
       ...oursIn(element, textRecord),

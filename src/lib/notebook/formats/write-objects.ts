@@ -172,7 +172,7 @@ async function writePictured(output: Output, object: ImageObject | Formula): Pro
   const staysPdf = isFormula && mediaType === PDF && !output.isOld;
   const converted = turned ?? (staysPdf ? original : await output.pngOf(object.picture, pixelsFor(longerSide(place))));
   const [left, top, right, bottom] = [place.minX, place.minY, place.maxX, place.maxY].map(output.number);
-  if (isFormula && output.isOld && !converted) {
+  if (object.type === 'formula' && output.isOld && !converted) {
     output.lose('formulaSource');
     return tag('text', { font: 'Monospace', size: 12, x: left, y: top, color: 'black' }, escapeText(object.source));
   }
@@ -184,7 +184,7 @@ async function writePictured(output: Output, object: ImageObject | Formula): Pro
   const needsOriginal =
     !output.isOld && converted && converted !== original && (turned || mediaType === SVG || mediaType === PDF);
   const own = {
-    text: isTex ? (isFormula ? object.source : '') : undefined,
+    text: isTex ? (object.type === 'formula' ? object.source : '') : undefined,
     left,
     top,
     right,
