@@ -5,6 +5,7 @@ import { compose, IDENTITY, invert, type Matrix, multiply, type Point, scaling, 
 import type { SceneNode } from '../canvas/scene';
 import type { ShapeKind } from '../canvas/shape-kind';
 import type { Draft } from '../store/draft';
+import { insertAt, ordersBetween } from '../store/ordering';
 import type { Board } from './board';
 import { matrixOf, shapeOf } from './drawing';
 import { type Item, itemRecord } from './records';
@@ -98,13 +99,6 @@ export function group(board: Board, draft: Draft, items: readonly Item[]): Item 
   return holder;
 }
 
-/** Evenly between two orders, of which either may be missing. */
-function ordersBetween(count: number, below: number | undefined, above: number | undefined): number[] {
-  const low = below ?? (above ?? 0) - count - 1;
-  const step = above === undefined ? 1 : (above - low) / (count + 1);
-  return Array.from({ length: count }, (_, at) => low + step * (at + 1));
-}
-
 export function siblingsOf(board: Board, item: Item): Item[] {
   const all = board.scene
     .membersOf(board.scene.nodes.get(item.id)?.parent)
@@ -162,17 +156,6 @@ export function reorder(board: Board, draft: Draft, items: readonly Item[], way:
     const index = allTheWay ? (way > 0 ? rest.length : 0) : Math.max(0, Math.min(rest.length, beneath + way));
     insertAt(draft, rest, index, moved);
   }
-}
-
-/** Orders `moved` to lie above the first `index` of `rest`, which are their siblings from the bottom. */
-export function insertAt(draft: Draft, rest: readonly Item[], index: number, moved: readonly Item[]): void {
-  const [below, above] = [rest[index - 1]?.order, rest[index]?.order];
-  const orders = ordersBetween(moved.length, below, above);
-  const line = [below ?? -Infinity, ...orders, above ?? Infinity];
-  // Halving the same gap over and over uses it up.
-  if (line.some((order, at) => order >= line[at + 1]!))
-    draft.putAll([...rest.slice(0, index), ...moved, ...rest.slice(index)].map((item, order) => ({ ...item, order })));
-  else draft.putAll(moved.map((item, at) => ({ ...item, order: orders[at]! })));
 }
 
 /** Items and their members as they would stand by themselves, in the scene's units. */

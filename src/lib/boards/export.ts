@@ -1,10 +1,9 @@
 import { finishNow } from '../base/slices';
-import { Problem, text } from '../base/text';
-import { framing, isUsable } from '../canvas/camera';
-import { apply, type Box, centreOf, heightOf, longerSide, scaleOf, union, widthOf } from '../canvas/geometry';
+import { text } from '../base/text';
+import { isUsable } from '../canvas/camera';
+import { type Excerpt, viewpointFor } from '../canvas/excerpt';
+import { apply, centreOf, heightOf, longerSide, scaleOf, union, widthOf } from '../canvas/geometry';
 import type { PageView } from '../canvas/pdf/writer';
-import type { Scene } from '../canvas/scene';
-import type { Viewpoint } from '../canvas/sight';
 import { toSvg } from '../canvas/svg';
 import type { LayerFilter } from '../canvas/visibility';
 import type { DocumentFile, Format } from '../files/document';
@@ -18,24 +17,7 @@ import type { Item } from './records';
 import { frameShape } from './shapes/windows';
 
 /** In pixels. */
-const [MARGIN, LEAST_SIDE, GREATEST_SIDE, PAGE_SIDE] = [16, 400, 4000, 1280];
-
-/** A view that just holds a box: at `zoom`, unless that would make it tiny or huge. */
-export function viewpointFor(scene: Scene, box: Box | undefined, zoom = 1): Viewpoint {
-  if (!box) throw new Problem(text('There is nothing to export.', 'Es gibt nichts zu exportieren.'));
-  const scale = Math.min(Math.max(zoom * longerSide(box), LEAST_SIDE), GREATEST_SIDE) / (longerSide(box) || 1);
-  const size = {
-    width: Math.ceil(widthOf(box) * scale) + 2 * MARGIN,
-    height: Math.ceil(heightOf(box) * scale) + 2 * MARGIN,
-  };
-  return { scene, size, camera: { ...framing(box, size), zoom: scale } };
-}
-
-/** What is exported. With `only`, other items show only through portals and aliases. */
-export interface Excerpt {
-  readonly viewpoint: Viewpoint;
-  readonly only: ReadonlySet<string> | undefined;
-}
+const PAGE_SIDE = 1280;
 
 /** The selection, or with none, the whole board. */
 export function excerptOf({ board, view, selection }: BoardEditor): Excerpt {

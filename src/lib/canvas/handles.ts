@@ -18,6 +18,8 @@ export const SELECTION_COLOR = '#2f6fe4';
 /** In pixels. */
 const [HANDLE_RADIUS, TURN_OFFSET, LEAST_SIDE] = [4, 24, 28];
 const REACH = { mouse: 7, pen: 9, touch: 18 };
+/** A press that moves less than this many pixels is a click. */
+export const SLOP = { mouse: 3, pen: 4, touch: 8 };
 /** So that nothing is squeezed into a line, from which it could not come back. */
 const LEAST_FACTOR = 1e-3;
 

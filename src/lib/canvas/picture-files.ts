@@ -44,6 +44,8 @@ export function detectPicture(bytes: Uint8Array): string | undefined {
   return /^\s*<(\?xml|!|svg)/.test(head) && /<svg[\s>]/.test(head) ? SVG : undefined;
 }
 
+export const isSvgSource = (words: string): boolean => /^\s*(<\?xml[^>]*>\s*)?<svg\s[^>]*xmlns=/.test(words);
+
 /** One for each page. An image item's `picture` is the id of one of these. */
 export function pictureRecordsOf({ blob, mediaType, sizes }: PictureFile): PictureRecord[] {
   const isScalable = mediaType === PDF || mediaType === SVG;

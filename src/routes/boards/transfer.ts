@@ -3,14 +3,15 @@ import { bringPictures, insertPicture, insertText, pasteClip, readClip } from '.
 import type { BoardEditor } from '../../lib/boards/editor';
 import type { Exchange } from '../../lib/boards/exchange';
 import { insertPageFile, PADS } from '../../lib/boards/pad/html/visiting';
-import { MAX_PICTURE_BYTES, PDF, SVG } from '../../lib/canvas/picture-files';
+import { isSvgSource, MAX_PICTURE_BYTES, PDF, SVG } from '../../lib/canvas/picture-files';
 import type { Point } from '../../lib/canvas/geometry';
 import { decodeText } from '../../lib/files/decode-text';
 import { checkSize } from '../../lib/files/limits';
 import type { Shell } from '../../lib/shell';
 import { t } from '../../lib/ui/language.svelte';
-import { copyText, openAddress, withClipboard } from '../../lib/ui/leaving';
-import { clipboardItemOf, exportAs } from './exporting';
+import { copyText, openAddress } from '../../lib/ui/leaving';
+import { encode, exportAs } from './exporting';
+import { copyPicture, readClipboard } from '../media/clipboard';
 import { readPicture } from '../media/pictures';
 
 /** Each further file lies this many pixels to the right and below. */
@@ -49,8 +50,7 @@ async function insertAll(
   for (const [index, file] of files.entries())
     await insertFile(editor, file, { x: at.x + index * step, y: at.y + index * step });
   if (files.length > 0) return;
-  if (/^\s*(<\?xml[^>]*>\s*)?<svg\s[^>]*xmlns=/.test(words))
-    return insertFile(editor, new File([words], 'SVG', { type: SVG }), at);
+  if (isSvgSource(words)) return insertFile(editor, new File([words], 'SVG', { type: SVG }), at);
   if (!clip) return insertText(editor, words, at);
   const source = library.find(clip.from) && (await library.open(clip.from));
   pasteClip(editor, clip, at, await bringPictures(source, editor.board.stored, clip.items));
@@ -64,13 +64,10 @@ export function insertData(shell: Shell, editor: BoardEditor, data: DataTransfer
 export const exchangeFor = (shell: Shell): Exchange => ({
   exportAs: (editor, format) => exportAs(shell, editor, format),
   insertFile,
-  copyAs: (editor, format) => withClipboard((clipboard) => clipboard.write([clipboardItemOf(shell, editor, format)])),
+  copyAs: (editor, format) => copyPicture(format, encode(shell, editor, format)),
   copyText,
   async paste(editor, at) {
-    const [item] = await withClipboard((clipboard) => clipboard.read());
-    const type = item?.types.find((each) => each.startsWith('image/'));
-    const files = type ? [new File([await item!.getType(type)], t(text('Picture', 'Bild')), { type })] : [];
-    const words = item?.types.includes('text/plain') ? await (await item.getType('text/plain')).text() : '';
+    const { files, words } = await readClipboard();
     await insertAll(shell, editor, files, words, at);
   },
   translate: t,

@@ -1,10 +1,8 @@
 import { distance } from '../../canvas/geometry';
+import { SLOP } from '../../canvas/handles';
 import type { Gesture, Pointer } from '../../canvas/tool';
 import type { Draft } from '../../store/draft';
 import type { BoardEditor } from '../editor';
-
-/** A press that moves less than this many pixels is a click. */
-const SLOP = { mouse: 3, pen: 4, touch: 8 };
 
 export interface Drag {
   /** The whole change for a pointer here, from what is stored. */

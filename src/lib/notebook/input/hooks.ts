@@ -10,6 +10,8 @@ export type Guide = (point: Point) => readonly Point[];
 export interface InputHooks {
   /** Offered each press before any tool, with its real button, and even that of a finger that would pan. */
   readonly claims: Set<(pointer: Pointer) => Gesture | undefined>;
+  /** Asked before the tool, for the CSS cursor that shows what a claim would do. */
+  readonly cursors: Set<(pointer: Pointer) => string | undefined>;
   /** Asked as a pen or highlighter stroke begins. A guided stroke is even in width, and neither steadied nor finished. */
   readonly guides: Set<(start: Point, spot: Spot) => Guide | undefined>;
   /** A pen or highlighter stroke passes through each before it is stored. */
@@ -17,7 +19,12 @@ export interface InputHooks {
 }
 
 /** A part of each editor. */
-export const inputHooks = (): InputHooks => ({ claims: new Set(), guides: new Set(), finishers: new Set() });
+export const inputHooks = (): InputHooks => ({
+  claims: new Set(),
+  cursors: new Set(),
+  guides: new Set(),
+  finishers: new Set(),
+});
 
 /** The first answer that any of them gives. */
 export function firstAnswer<Args extends unknown[], Answer>(

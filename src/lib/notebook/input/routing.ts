@@ -81,7 +81,9 @@ class Router {
       press: (pointer) => this.#press(kind, pointer),
       hover: (pointer) => {
         if (pointer?.type === 'pen') this.#source.hover(pointer);
-        return tool.hover?.(pointer);
+        const claimed = pointer && firstAnswer(editor.part(inputHooks).cursors, pointer);
+        const own = tool.hover?.(claimed ? undefined : pointer);
+        return claimed ?? own;
       },
       leave: () => {
         for (const each of this.#used.add(tool)) each.leave?.();

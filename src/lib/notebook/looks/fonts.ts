@@ -47,6 +47,7 @@ const readName = memo((name: string) => {
     .filter((each) => !/^(sans([ -]serif)?|serif|mono(space)?|)$/i.test(each));
   return {
     family: [...named.map((each) => `"${each}"`), USUAL_FAMILIES[kind]].join(', '),
+    plainName: [...words, ...styles.filter((word) => !BOLD.test(word) && !ITALIC.test(word))].join(' '),
     bold: styles.some((word) => BOLD.test(word)),
     italic: styles.some((word) => ITALIC.test(word)),
     spacing: SPACINGS.find(([pattern]) => pattern.test(given))?.[1] ?? USUAL_SPACING,
@@ -60,3 +61,6 @@ export function fontOf({ font, size }: Pick<TextObject, 'font' | 'size'>): Font 
 }
 
 export const spacingOf = ({ font }: Pick<TextObject, 'font'>): Spacing => readName(font).spacing;
+
+/** The name without its words for bold and italic. */
+export const plainNameOf = (font: string): string => readName(font).plainName;

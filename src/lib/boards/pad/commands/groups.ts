@@ -1,7 +1,8 @@
 import { Problem, text } from '../../../base/text';
 import { compose, invert } from '../../../canvas/geometry';
 import { levelsIn, MAX_NESTING } from '../../../canvas/scene';
-import { insertAt, siblingsOf } from '../../edits';
+import { insertAt } from '../../../store/ordering';
+import { siblingsOf } from '../../edits';
 import type { Item } from '../../records';
 import { groupShape } from '../../shapes/windows';
 import type { Feature, Options } from '../feature';

@@ -1,6 +1,7 @@
 import { Problem, text } from '../../../base/text';
 import type { SceneNode } from '../../../canvas/scene';
-import { bySiblings, insertAt, reorder, siblingsOf } from '../../edits';
+import { insertAt } from '../../../store/ordering';
+import { bySiblings, reorder, siblingsOf } from '../../edits';
 import type { Item } from '../../records';
 import type { Argument } from '../arguments';
 import type { Feature, PadCommand } from '../feature';
