@@ -149,7 +149,7 @@ export function rearrange(pdf: PDFDocument, numbers: readonly (number | undefine
       ? isFirst
         ? detached(old.node)
         : repeated(old.node, ref)
-      : PDFPageLeaf.withContextAndParent(context);
+      : PDFPageLeaf.withContextAndParent(context, rootRef);
     node.setParent(rootRef);
     context.assign(ref, node);
     return PDFPage.of(node, ref, pdf);
