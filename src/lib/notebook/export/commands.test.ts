@@ -1,7 +1,7 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { testNotebook } from '../../../../tests/support/notebook-editing';
 import type { Stage } from '../workspace';
-import { exporterOf, pdfNamePattern } from './exporter';
+import { exporterOf, pdfNamePattern, suggestedName } from './exporter';
 
 it('names quick exports by the pattern, and prints with no name [XPP-4]', async () => {
   const made = vi.fn<Stage['export']>();
@@ -16,6 +16,16 @@ it('names quick exports by the pattern, and prints with no name [XPP-4]', async 
     [title, 'svg'],
     [undefined, 'svg'],
     [expect.stringMatching(/^\d{4} Test 100%$/), 'pdf'],
+  ]);
+});
+
+it('names the export of an untitled notebook as Save would [XPP-4]', async () => {
+  const editor = await (await testNotebook()).workspace.create();
+  vi.setSystemTime(new Date(2024, 1, 9, 9, 28));
+  onTestFinished(() => void vi.useRealTimers());
+  expect([suggestedName(editor, 'pdf'), suggestedName(editor, 'png')]).toEqual([
+    '2024-02-09-Note-09-28_annotated',
+    '2024-02-09-Note-09-28',
   ]);
 });
 

@@ -286,6 +286,24 @@ describe('a PDF export', () => {
     expect(Buffer.from(bytes).includes('/Image')).toBe(false);
   });
 
+  it('keeps the text of a file that only forbids changes [CNV-9]', async () => {
+    const source = await PDFDocument.load(await wedgePdf());
+    source.encrypt({ ownerPassword: 'theirs', userPassword: '' });
+    const job = exporting(
+      [annotating, ...onPdf('A', 1, 1), createRecord(textRecord, 't', { layer: 'A 1', text: 'Mine' })],
+      {},
+      await source.save(),
+    );
+    expect((await structureOf(await pdfOf(job))).words.join().replace(' M', 'M')).toBe('Page 1Mine');
+    expect(job.warnings).toEqual([]);
+  });
+
+  it('has a page for a notebook with nothing in it [XPP-4]', async () => {
+    expect(
+      (await structureOf(await pdfOf(exporting(pages('A'), { bounds: 'content', background: 'none' })))).words,
+    ).toEqual(['']);
+  });
+
   it('says when the original is missing or damaged, and still has the ink [XPP-4]', async () => {
     for (const [pdf, cause] of [
       [undefined, 'is missing'],

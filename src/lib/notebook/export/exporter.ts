@@ -3,6 +3,7 @@ import { field } from '../../base/fields';
 import { Problem, text } from '../../base/text';
 import { setting, type SettingGroup } from '../../store/settings';
 import type { NotebookEditor } from '../editor';
+import { filingOf } from '../filing/filing';
 import { expandName } from '../name-pattern';
 import type { NotebookWorkspace } from '../workspace';
 import { exportFields, type ExportOptions, USUAL_OPTIONS } from './options';
@@ -54,8 +55,14 @@ export const optionsOf = (
 });
 
 /** Without the extension. */
-export function suggestedName({ notebook, settings }: NotebookEditor, format: ExportOptions['format']): string {
-  const name = notebook.stored.title.replace(/\.(pdf|xopp|xoj)$/i, '');
+export function suggestedName(
+  { notebook, settings, workspace }: NotebookEditor,
+  format: ExportOptions['format'],
+): string {
+  const name = workspace
+    .part(filingOf)
+    .suggestName(notebook.stored)
+    .replace(/\.(pdf|xopp|xoj)$/i, '');
   return format === 'pdf' ? expandName(settings.get(pdfNamePattern), new Date(), name) || name : name;
 }
 
