@@ -28,6 +28,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparis
   'hid/decoding': benchDecoding,
   'hid/load': benchLoad,
   'canvas/boards': benchBoards,
+  'notebook/stroke': async () => (await import('./notebook/stroke')).benchStroke(),
   'notebook/convert': async () => (await import('./notebook/convert')).benchConvert(),
   'notebook/opening': async () => (await import('./notebook/opening')).benchOpening(),
   'study/import': benchAnkiImport,

@@ -5,6 +5,7 @@ import {
   boxOfSize,
   compose,
   inflate,
+  intersection,
   intersects,
   invert,
   type Matrix,
@@ -12,6 +13,7 @@ import {
   type Size,
   transformBox,
   translation,
+  union,
 } from './geometry';
 import { FULL_LEVEL } from './quality';
 import { FRINGE } from './sight';
@@ -40,12 +42,16 @@ export interface Stance {
 }
 
 export interface Tile<Image> {
+  /** Of its own among all views. */
+  readonly id: number;
   readonly column: number;
   readonly row: number;
   image: Image | undefined;
   /** Counts the changes to what it shows, and how many of them its image has. */
   changes: number;
   drawnChanges: number;
+  /** Round all that its image lacks, in its sheet's pixels. */
+  damaged?: Box | undefined;
   level: number;
 }
 
@@ -130,6 +136,28 @@ function covers<Image>({ tiles }: Sheet<Image>, region: Box, isGood: (tile: Tile
   return true;
 }
 
+/** An edit that has changed part of a tile. Whoever has kept its image as it was at `from` need draw only that part. */
+export interface Patch {
+  readonly tile: number;
+  /** Counts of the tile's changes. */
+  readonly from: number;
+  readonly to: number;
+  /** In whole pixels from the tile's corner. */
+  readonly within: Box;
+}
+
+/** For each tile of a job that has just been given. */
+export function patchesOf({ tiles, level }: Job<unknown>): (Patch | undefined)[] {
+  return tiles.map((tile) => {
+    if (!tile.damaged || level !== FULL_LEVEL || tile.level !== FULL_LEVEL) return undefined;
+    const { minX, minY, maxX, maxY } = transformBox(translation(-tile.column * TILE, -tile.row * TILE), tile.damaged);
+    const within = box(Math.floor(minX), Math.floor(minY), Math.ceil(maxX), Math.ceil(maxY));
+    return { tile: tile.id, from: tile.drawnChanges, to: tile.changes, within };
+  });
+}
+
+let tileCount = 0;
+
 /** Decides which tiles a view needs and where the ones that it has go. Someone else draws and shows them. */
 export class TileCache<Image> {
   /** The last is the one being filled. */
@@ -142,7 +170,11 @@ export class TileCache<Image> {
     for (const sheet of this.#sheets) {
       const matrix = compose(scaling(sheet.ratio), toScreen(sheet.camera, sheet.size));
       const region = within && inflate(transformBox(matrix, within), FRINGE * sheet.ratio);
-      for (const tile of sheet.tiles.values()) if (!region || intersects(region, regionOf(tile))) tile.changes++;
+      for (const tile of sheet.tiles.values()) {
+        if (region && !intersects(region, regionOf(tile))) continue;
+        tile.changes++;
+        tile.damaged = union(tile.damaged, region ? intersection(region, regionOf(tile)) : regionOf(tile));
+      }
     }
   }
 
@@ -178,6 +210,7 @@ export class TileCache<Image> {
       const replaced = isKept ? tile.image : images[at];
       if (replaced !== undefined) this.discard(replaced);
       if (isKept) Object.assign(tile, { image: images[at], drawnChanges: changes[at], level });
+      if (isCurrent(tile)) tile.damaged = undefined;
     });
   }
 
@@ -219,7 +252,7 @@ export class TileCache<Image> {
   #tile(sheet: Sheet<Image>, column: number, row: number): Tile<Image> {
     const key = `${column} ${row}`;
     if (!sheet.tiles.has(key))
-      sheet.tiles.set(key, { column, row, image: undefined, changes: 0, drawnChanges: -1, level: 0 });
+      sheet.tiles.set(key, { id: ++tileCount, column, row, image: undefined, changes: 0, drawnChanges: -1, level: 0 });
     return sheet.tiles.get(key)!;
   }
 

@@ -132,6 +132,13 @@ describe('Learn picks', () => {
     return { rig, sources };
   }
 
+  it('what a workspace offers, which can ask who listens', () => {
+    const { rig, sources } = learning([mapping(osc('/pen/x'), [])]);
+    expect(rig.engine.audience(['/pen/x', '/pen/y'])).toEqual({ heard: ['/pen/x'], isLearning: true });
+    rig.engine.offer({ address: '/pen/y', types: 'f', args: [1] });
+    expect([sources, rig.engine.audience([]).isLearning]).toEqual([[['/pen/y', 0]], false]);
+  });
+
   it('the argument that moves, or the first number if no second message comes', () => {
     const [moved, once] = [learning(), learning()];
     moved.rig.osc('/xy ff 0.5 0.5', '/xy ff 0.5 0.6');

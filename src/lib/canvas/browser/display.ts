@@ -6,7 +6,7 @@ import { boundsOf, rectangle, transformPath } from '../path';
 import { detailAt, FULL_LEVEL, levelInMotion, type Quality } from '../quality';
 import type { Scene, SceneNews } from '../scene';
 import { MAX_DEPTH, throughPortal } from '../sight';
-import { type Job, type Layer, regionOf, type Stance, TILE, TileCache } from '../tile-cache';
+import { type Job, type Layer, patchesOf, regionOf, type Stance, TILE, TileCache } from '../tile-cache';
 import type { Screen, UpdateOptions, View } from '../view';
 import { type Compositor, createCompositor } from './compositor';
 import { Overlay } from './overlay';
@@ -310,6 +310,7 @@ export class Display implements Screen {
       ratio,
       layers: view.layers.value,
       regions: regionsOf(job),
+      patches: patchesOf(job),
       ...detailAt(job.level, quality, ratio),
       gamma: quality.gamma,
       zoomTolerance: quality.zoomTolerance,
@@ -340,12 +341,12 @@ export class Display implements Screen {
     this.#dissolve = isWanted ? new Dissolve(this.#shown, this.#cache.layers(this.#stance), speed) : undefined;
   }
 
-  #record(job: Job<ImageBitmap>, { milliseconds, drawn }: Raster): void {
+  #record(job: Job<ImageBitmap>, { milliseconds, drawn, isPartial }: Raster): void {
     const { view } = this;
     const { camera, size, ratio } = job.sheet;
     const tilesOnScreen = (size.width * size.height * ratio ** 2) / TILE ** 2;
     view.lastFrame = { drawn, level: job.level, milliseconds };
-    if (job.level === FULL_LEVEL) this.#fullMs = milliseconds * Math.max(1, tilesOnScreen / job.tiles.length);
+    if (job.level === FULL_LEVEL && !isPartial) this.#fullMs = milliseconds * Math.max(1, tilesOnScreen / job.tiles.length);
     if (!this.#quality.showsRedrawn) return;
     const mark = (region: Box): Op => ({
       op: 'path',
