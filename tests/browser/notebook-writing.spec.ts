@@ -22,7 +22,10 @@ async function handsOn(page: Page) {
         buttons: type === 'mouseReleased' ? 0 : { left: 1, right: 2 }[button],
       }),
     touch: (type: 'touchStart' | 'touchMove' | 'touchEnd', ...points: number[][]) =>
-      session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map((point, id) => ({ id, ...at(point) })) }),
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: points.map((point, id) => ({ id, ...at(point) })),
+      }),
   };
 }
 
@@ -52,7 +55,14 @@ test('writes with a pen beside a palm, pinches, erases, and loses nothing when k
   for (const step of range(6, 1)) await pen('mouseMoved', [-150 + 50 * step, 0, step < 3 ? 0.05 : 1]);
   await touch('touchMove', [140, 160]);
   // Thin, then thick, and neither the palm nor the first finger.
-  const points = [[-125, 0], [-125, 4], [75, 4], [0, 0], [120, 60], [-45, 100]];
+  const points = [
+    [-125, 0],
+    [-125, 4],
+    [75, 4],
+    [0, 0],
+    [120, 60],
+    [-45, 100],
+  ];
   const written = ['#000', '#fff', '#000', '#000', '#fff', '#fff'];
   expect(await onScreen(page, ...points)).toEqual(written);
   await pen('mouseReleased', [150, 0]);
@@ -69,8 +79,17 @@ test('writes with a pen beside a palm, pinches, erases, and loses nothing when k
   // The highlighter looks the same while it is wet, and no darker where it crosses itself.
   await page.keyboard.press('m');
   await pen('mousePressed', [75, -60]);
-  for (const point of [[75, 40], [110, -30], [40, -30]]) await pen('mouseMoved', point);
-  const marked = [[75, 0], [75, -50], [75, -30]];
+  for (const point of [
+    [75, 40],
+    [110, -30],
+    [40, -30],
+  ])
+    await pen('mouseMoved', point);
+  const marked = [
+    [75, 0],
+    [75, -50],
+    [75, -30],
+  ];
   const wet = await onScreen(page, ...marked);
   expect(wet).toEqual(['#000', '#ff8', '#ff8']);
   await pen('mouseReleased', [40, -30]);
@@ -94,7 +113,10 @@ test('writes with a pen beside a palm, pinches, erases, and loses nothing when k
 
 test('plays a mapping with the pen’s pressure, and lets Learn pick its position', async ({ app, page }) => {
   await app.start({ devices: ['synth'] });
-  await app.open([project({ outputs: ['synth'] }), mapping(osc('/notebook/pen/pressure'), { kind: 'cc', controller: 7 })]);
+  await app.open([
+    project({ outputs: ['synth'] }),
+    mapping(osc('/notebook/pen/pressure'), { kind: 'cc', controller: 7 }),
+  ]);
   await openNotebook(app, pages('A'));
   const { pen } = await handsOn(page);
   await pen('mousePressed', [0, 0, 1]);
@@ -104,7 +126,7 @@ test('plays a mapping with the pen’s pressure, and lets Learn pick its positio
 
   await app.command('Learn');
   await app.command('Next colour');
-  await expect(page.getByText(/move a control/i).first()).toBeVisible();
+  await expect(page.getByText('Now move the control that should drive')).toBeVisible();
   await app.settled();
   await writeWithPen(page, [0, -50, 1], [0, 50, 1]);
   await expect(page.getByText('Learned: /notebook/pen/y → Next colour').first()).toBeVisible();
