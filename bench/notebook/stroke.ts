@@ -11,11 +11,13 @@ import type { Comparison } from '../comparison';
 import { withBrowser } from '../mapping/browser';
 import { handwriting } from './workload';
 
-const [ROUNDS, WARM_UP, SAMPLES, LONG_SAMPLES] = [15, 3, 30, 2000];
+const [ROUNDS, WARM_UP, STROKES, SAMPLES, LONG_SAMPLES] = [7, 1, 5, 30, 2000];
+/** In ms: long enough for what waits until the hand rests, such as the page's preview. */
+const REST = 800;
 
 interface Desk {
   readonly page: Page;
-  /** With the pen down, or not. From the middle of the view. */
+  /** At a step along a row of loops. */
   pen(type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', step: number, row: number): Promise<unknown>;
 }
 
@@ -59,17 +61,20 @@ async function move({ pen }: Desk, first: number, count: number, row: number): P
   for (const step of range(count, first)) await pen('mouseMoved', step, row);
 }
 
-/** From the pen's landing until the stroke is stored and in its tiles. */
+/** For each stroke of a word, from the pen's landing until all is stored and drawn. */
 async function strokeCost(desk: Desk, browser: CDPSession, row: number): Promise<{ page: number; all: number }> {
   const { onCore, result } = await busyDuring(desk.page, async () => {
     const before = await processorTime(browser);
-    await desk.pen('mousePressed', 0, row);
-    await move(desk, 1, SAMPLES, row);
-    await desk.pen('mouseReleased', SAMPLES, row);
+    for (const first of range(STROKES).map((stroke) => stroke * (SAMPLES + 5))) {
+      await desk.pen('mousePressed', first, row);
+      await move(desk, first + 1, SAMPLES, row);
+      await desk.pen('mouseReleased', first + SAMPLES, row);
+    }
+    await desk.page.waitForTimeout(REST);
     await settled(desk.page);
     return (await processorTime(browser)) - before;
   });
-  return { page: onCore, all: result };
+  return { page: onCore / STROKES, all: result / STROKES };
 }
 
 /** The main thread's time for a sample near the start of a long stroke, and near its end. */

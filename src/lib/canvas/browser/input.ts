@@ -48,7 +48,7 @@ export function listen(element: HTMLElement, navigation: Navigation): () => void
     element.setPointerCapture(event.pointerId);
     navigation.down(event.pointerId, pointerOf(event));
   });
-  // Safari would take the second of two quick strokes for a double tap, and drop it.
+  // An iPad's own handwriting recognition would swallow some quick strokes.
   on('touchmove', (event) => event.target === element && event.cancelable && event.preventDefault());
   on('pointermove', (event) => {
     const place = element.getBoundingClientRect();

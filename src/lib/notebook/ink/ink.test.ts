@@ -205,6 +205,20 @@ describe('writing', () => {
     expect(reach()).toBeLessThan(199);
   });
 
+  it('draws no line down the page when that is turned under the pen', async () => {
+    const { hold, run, strokes, editor, frames, contents } = await testNotebook(pages('AB'));
+    hold(LINE, { type: 'pen' });
+    const screen = editor.view.toScreen({
+      x: editor.drawing.cornerOf('A').x + 200,
+      y: editor.drawing.cornerOf('A').y + 100,
+    });
+    await run('next-page');
+    frames.pass(1000);
+    const modifiers = { shift: false, alt: false, command: false };
+    editor.navigation.up(1, { type: 'pen', screen, button: 0, pressure: 0, time: frames.now(), ...modifiers });
+    expect([strokes(), contents.objectsOn('A')]).toMatchObject([[], [{ points: LINE.flat() }]]);
+  });
+
   it('records the pause before a stroke and the time to each point [XOJ-5]', async () => {
     const { drag, strokes } = await testNotebook();
     drag(LINE);

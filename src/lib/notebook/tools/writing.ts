@@ -1,8 +1,9 @@
 import { text } from '../../base/text';
-import { distance } from '../../canvas/geometry';
+import { distance, type Point } from '../../canvas/geometry';
 import { type Sample, SmoothLine } from '../../canvas/smooth-line';
 import type { Gesture, Pointer, Tool } from '../../canvas/tool';
-import type { NotebookEditor } from '../editor';
+import type { View } from '../../canvas/view';
+import type { NotebookEditor, Spot } from '../editor';
 import { widthGauge } from '../ink/pressure';
 import { steadying } from '../ink/steadying';
 import { WetStroke } from '../ink/wet-stroke';
@@ -22,6 +23,17 @@ const ACTIONS = {
 /** A part of each editor: when writing or erasing last ended, on the pointers' clock. */
 export const lastActivity = (): { end: number | undefined } => ({ end: undefined });
 
+/** Gives each sample's place on the page. If a pedal turns the page under a pen, its stroke goes on where it was. */
+function placing({ camera }: View, { inward }: Spot, start: Pointer): (pointer: Pointer) => Point {
+  let [seen, last, offset] = [camera.value, inward(start.scene), { x: 0, y: 0 }];
+  return ({ scene, type }) => {
+    const { x, y } = inward(scene);
+    if (type === 'pen' && camera.value !== seen) offset = { x: last.x - x, y: last.y - y };
+    seen = camera.value;
+    return (last = { x: x + offset.x, y: y + offset.y });
+  };
+}
+
 /** One stroke by hand. */
 export function writing(editor: NotebookEditor, start: Pointer, ink: Ink): Gesture {
   const { settings, view, drawing, contents } = editor;
@@ -30,8 +42,9 @@ export function writing(editor: NotebookEditor, start: Pointer, ink: Ink): Gestu
   const isInk = ink.tool !== 'eraser';
   const guide = isInk ? firstAnswer(guides, spot.inward(start.scene), spot) : undefined;
   const widthAt = ink.tool === 'pen' && !guide ? widthGauge(settings) : () => 1;
+  const placeOf = placing(view, spot, start);
   const sampleOf = (pointer: Pointer): Sample => ({
-    ...spot.inward(pointer.scene),
+    ...placeOf(pointer),
     width: widthAt(pointer),
     time: pointer.time,
   });
