@@ -1,15 +1,18 @@
 import { version } from '../package.json';
 import { explain } from '../src/lib/base/text';
+import { convert, inspect } from './files';
 import { warn } from './io';
-import { serve } from './serve';
 import { Call, helpOf, UsageError } from './subcommand';
-import { SUBCOMMANDS } from './subcommands';
 
 const args = process.argv.slice(2);
-const command = SUBCOMMANDS.find(({ name }) => name !== '' && name === args[0]) ?? serve;
+const ON_FILES = [inspect, convert];
+// Those need neither the bridge nor the runner, which take a while to load.
+const commands = ON_FILES.some(({ name }) => name === args[0]) ? ON_FILES : (await import('./subcommands')).SUBCOMMANDS;
+const command = commands.find(({ name }) => name === args[0]) ?? commands.find(({ name }) => name === '')!;
+const isServe = command.name === '';
 
 function overview(): string {
-  const others = SUBCOMMANDS.filter(({ name }) => name).map(({ name, summary }) => `  ${name.padEnd(9)} ${summary}`);
+  const others = commands.filter(({ name }) => name).map(({ name, summary }) => `  ${name.padEnd(9)} ${summary}`);
   return `\n\nOther commands, each with its own --help:\n${others.join('\n')}`;
 }
 
@@ -31,10 +34,9 @@ process.on('uncaughtException', (error) => {
 });
 
 try {
-  if (args.includes('--help') || args.includes('-h'))
-    console.log(helpOf(command) + (command === serve ? overview() : ''));
+  if (args.includes('--help') || args.includes('-h')) console.log(helpOf(command) + (isServe ? overview() : ''));
   else if (args[0] === '--version') console.log(version);
-  else await command.run(new Call(command, args.slice(command === serve ? 0 : 1)));
+  else await command.run(new Call(command, args.slice(isServe ? 0 : 1)));
 } catch (error) {
   report(error);
 }

@@ -64,7 +64,6 @@ test('Save asks for a name once and writes .xopp, with side files in a granted f
   await page.keyboard.press('ControlOrMeta+o');
   await answer('Done');
   await expect(page.getByText('needs the file “rich.xopp.bg_1.png”')).toBeVisible();
-  await page.screenshot({ path: '/tmp/w/formats/s1.png' });
   await app.button('Use its folder…').click();
   await expect(page.getByText('Files found: 3 of 5')).toBeVisible();
   await pick(page, 'copy.xopp');
@@ -103,12 +102,10 @@ test('A notebook opens with its side files, is downloaded whole, and lists its l
 
   await app.command('Export for Xournal');
   await expect(page.getByRole('dialog').getByText('Formulas become images (2).')).toBeVisible();
-  await page.screenshot({ path: '/tmp/w/formats/s2.png' });
   const old = await app.download(() => page.getByRole('dialog').getByRole('button', { name: 'Export' }).click());
   expect(await readXournal(old)).toMatchObject({ format: 'xoj', counts: { images: 4, formulas: 0 } });
 
   await app.command('Recent files');
   await expect(page.getByRole('region', { name: 'Notebooks' }).getByRole('link')).toHaveText([/rich\.xopp/]);
   await expect(page.getByRole('region', { name: 'PDF files' }).getByRole('link')).toHaveCount(0);
-  await page.screenshot({ path: '/tmp/w/formats/s3.png' });
 });

@@ -1,5 +1,6 @@
 import { Gunzip, Inflate } from 'fflate';
 import { Problem, text } from '../../base/text';
+import type { Finding } from '../../base/validate';
 import { decodeAs, decodeText, detectUtf16 } from '../../files/decode-text';
 import { checkSize, MAX_INFLATED_BYTES } from '../../files/limits';
 import { joinBytes, type Source } from '../../files/source';
@@ -87,7 +88,10 @@ function decode(bytes: Uint8Array, findings: Findings): string {
   // A letter that was cut in two says nothing about the encoding.
   let end = bytes.length;
   while (end > bytes.length - 3 && bytes[end - 1]! > 0x7f) end--;
-  return decodeText(bytes.subarray(0, end), findings.report);
+  const notes: Finding[] = [];
+  const xml = decodeText(bytes.subarray(0, end), notes);
+  for (const { where, message } of notes) findings[xml.includes('\ufffd') ? 'lost' : 'note'](where, message);
+  return xml;
 }
 
 /** From the front, for an archive that has lost its list of files. */

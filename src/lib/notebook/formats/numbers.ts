@@ -7,9 +7,14 @@ const [SPACE, COMMA, MINUS, POINT, ZERO, NINE] = [32, 44, 45, 46, 48, 57];
 
 const isSpace = (code: number): boolean => code <= SPACE || (code > 127 && /\s/.test(String.fromCharCode(code)));
 
+/** Reused, since growing a new list for each stroke leaves much garbage. */
+const scratch = [0.5];
+const MAX_SCRATCH = 1 << 16;
+
 /** Any white space parts them, and a comma is a decimal point. A word that is no number gives NaN. */
 export function readNumbers(words: string): number[] {
-  const [numbers, { length }] = [[] as number[], words];
+  const { length } = words;
+  let count = 0;
   for (let at = 0; at < length; at++) {
     const start = at;
     let whole = 0;
@@ -28,9 +33,11 @@ export function readNumbers(words: string): number[] {
     if (at === start) continue;
     if (isPlain && digits > 0 && digits <= EXACT_DIGITS) {
       const size = point < 0 ? whole : whole / POWERS[digits - point]!;
-      numbers.push(words.charCodeAt(start) === MINUS ? 0 - size : size);
-    } else numbers.push(parseDecimal(words.slice(start, at)) + 0);
+      scratch[count++] = words.charCodeAt(start) === MINUS ? 0 - size : size;
+    } else scratch[count++] = parseDecimal(words.slice(start, at)) + 0;
   }
+  const numbers = scratch.slice(0, count);
+  scratch.length = Math.min(scratch.length, MAX_SCRATCH);
   return numbers;
 }
 

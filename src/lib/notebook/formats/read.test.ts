@@ -93,6 +93,12 @@ describe('reading', () => {
     const opened = await Promise.all(all.map((each) => readXournal(each)));
     expect(opened.map(({ objects }) => objects[0]!.text)).toEqual(['Grüße', 'Grüße', 'Grüße', 'αβ']);
     expect(opened[2]!.said).toEqual([expect.stringContaining('Windows-1252')]);
+    const stray = Buffer.from(xml.replace('Grüße', 'Grüße?'));
+    stray[stray.indexOf('e?') + 1] = 0xff;
+    expect([opened[2]!.lost, (await readXournal(stray)).lost]).toEqual([
+      [],
+      [expect.stringContaining('not valid UTF-8')],
+    ]);
   });
 
   it('reads times in the form that is no XML, and as an element [XOJ-5]', async () => {
