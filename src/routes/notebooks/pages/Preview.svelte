@@ -31,6 +31,7 @@
   canvas {
     flex: none;
     border-radius: 2px;
+    filter: var(--view-filter, none);
     box-shadow:
       0 0 0 1px var(--line),
       0 1px 3px #0003;
