@@ -104,8 +104,8 @@ export const EXAMPLES: readonly Example[] = [
     icon: NotebookPen,
     title: text('Notes on harmony', 'Notizen zur Harmonielehre'),
     summary: text(
-      'A notebook to write in: four kinds of paper, ink, highlighter, text, and layers that hide the answers.',
-      'Ein Notizbuch zum Hineinschreiben: vier Papiere, Tinte, Textmarker, Text und Ebenen, die die Antworten verbergen.',
+      'A notebook to write in: four kinds of paper, ink, highlighter, text, and layers to hide and show.',
+      'Ein Notizbuch zum Hineinschreiben: vier Papiere, Tinte, Textmarker, Text und Ebenen zum Aus- und Einblenden.',
     ),
   },
   {

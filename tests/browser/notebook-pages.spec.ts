@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
 import { range } from '../../src/lib/base/numbers';
 import { page as sheet, pages, stroke } from '../support/notebooks';
+import { plainTiff } from '../support/pictures';
 import { expect, test } from './app';
 import { onScreen, openNotebook, surfaceOf } from './notebook';
 
@@ -89,6 +90,13 @@ test('pages and layers are arranged in the sidebar, on any paper [XPP-11] [XPP-1
   await page.getByLabel('Apply to').selectOption('All pages');
   await app.button('Apply').click();
   await expect.poll(() => colourOf(row('Page 2'))).toEqual([255, 255, 128]);
+
+  writeFileSync(scratch.path('green.tif'), plainTiff(8, [0, 255, 0]));
+  await app.command('Paper…');
+  await page.getByRole('combobox', { name: 'Background' }).selectOption('Image');
+  await app.chooseFile(scratch.path('green.tif'), () => app.button('Choose an image…').click());
+  await app.button('Apply').click();
+  await expect.poll(() => colourOf(row('Page 1'))).toEqual([0, 255, 0]);
 
   writeFileSync(
     scratch.path('Blue.xopt'),

@@ -1,5 +1,5 @@
 import { Cell } from '../base/cell';
-import type { Camera } from './camera';
+import { type Camera, turned } from './camera';
 import { type FingerGesture, FingerGestures } from './finger-gestures';
 import { distance, type Point } from './geometry';
 import { BUTTON, type Gesture, type Pointer, type Tool } from './tool';
@@ -47,6 +47,7 @@ interface HeldPen {
 const PALM = 100;
 const DOUBLE = { ms: 400, pixels: 8 };
 
+const bearing = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 
 /** Hands each press to the tool, or pans and pinches with it. It knows nothing of the DOM. */
@@ -57,6 +58,8 @@ export class Navigation {
   isFree = true;
   /** Whether fingers only pan and pinch. */
   fingersPan = false;
+  /** Whether two fingers turn the view as they turn. */
+  fingersTurn = false;
   /** As while the space bar is held. */
   isPanning = false;
   rules: InputRules = { scrolls: true, zooms: true, skipped: 0, mergesButtons: false };
@@ -288,5 +291,9 @@ export class Navigation {
     if (type !== 'touch' || this.rules.scrolls) this.view.panBy({ x: after.x - before.x, y: after.y - before.y });
     if (other && this.rules.zooms)
       this.view.zoomBy(Math.max(1, distance(to, other)) / Math.max(1, distance(from, other)), this.view.toScene(after));
+    if (other && this.fingersTurn)
+      this.view.moveTo(
+        turned(this.view.camera.value, bearing(other, to) - bearing(other, from), this.view.toScene(after)),
+      );
   }
 }

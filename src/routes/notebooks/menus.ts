@@ -33,8 +33,8 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     [
       own('zoom-in', 'zoom-out', 'actual-size', 'fit-width', 'fit-page'),
       own('paired-pages', 'columns', 'rows', 'right-to-left', 'bottom-to-top', 'page-layout'),
-      own('turn-view-left', 'turn-view-right', 'view-upright'),
-      own('present', 'full-screen'),
+      own('turn-view-left', 'turn-view-right', 'view-upright', 'fingers-turn'),
+      own('present', 'full-screen', 'normal-view'),
       own('night', 'calibrate'),
     ],
   ],
@@ -44,7 +44,7 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     [
       own('first-page', 'previous-page', 'go-to-page', 'next-page', 'last-page'),
       own('previous-annotated-page', 'next-annotated-page'),
-      own('screen-up', 'screen-down'),
+      own('screen-up', 'screen-down', 'scroll-up', 'scroll-down', 'scroll-left', 'scroll-right'),
       own('previous-layer', 'next-layer', 'top-layer'),
     ],
   ],
@@ -54,7 +54,7 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     [
       own('page-before', 'page-after', 'page-at-end', 'duplicate-page', 'delete-page'),
       own('move-page-up', 'move-page-down', 'turn-page-left', 'turn-page-right'),
-      own('paper', 'template'),
+      own('paper', 'template', 'load-template', 'save-template'),
       own(
         'paper-plain',
         'paper-ruled',

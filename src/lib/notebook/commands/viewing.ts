@@ -5,6 +5,7 @@ import type { NotebookEditor } from '../editor';
 import { type Modes, modesOf } from '../viewing/modes';
 import {
   bottomToTop,
+  fingersTurn,
   fixedTracks,
   MAX_TRACKS,
   pairsPages,
@@ -97,6 +98,7 @@ export const viewingCommands: readonly NotebookCommand[] = [
     needs: need(({ part }) => part(viewerOf).angle, 'The view is upright.', 'Die Ansicht steht aufrecht.'),
     run: ({ part }) => part(viewerOf).turnTo(0),
   }),
+  toggling('fingers-turn', fingersTurn),
   toggling('paired-pages', pairsPages, { onStage: true }),
   arranging('columns', text('One column', 'Eine Spalte')),
   arranging('rows', text('One row', 'Eine Zeile')),

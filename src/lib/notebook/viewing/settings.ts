@@ -85,6 +85,10 @@ export const showsScrollBars = setting(
   'notebook.view.scrollBars',
   field.flag(text('Scroll bars', 'Bildlaufleisten'), true),
 );
+export const fingersTurn = setting(
+  'notebook.view.fingersTurn',
+  field.flag(text('Two fingers turn the view', 'Zwei Finger drehen die Ansicht'), false),
+);
 export const appendsPage = setting(
   'notebook.pages.append',
   field.choice(text('Add an empty last page', 'Eine leere letzte Seite anfügen'), 'never', {
@@ -104,6 +108,7 @@ export const VIEW_SETTINGS: SettingGroup = {
     roomBeside,
     roomAbove,
     showsScrollBars,
+    fingersTurn,
     appendsPage,
   ],
 };

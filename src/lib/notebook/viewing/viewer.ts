@@ -24,7 +24,7 @@ import { type Grid, gridLayout, ONE_COLUMN, spreadOf } from '../layout';
 import type { Page } from '../records';
 import { type Modes, modesOf } from './modes';
 import { reachOf } from './reach';
-import { GRID_SETTINGS, gridIn, pixelsPerInch, roomAbove, roomBeside, wheelZoomStep } from './settings';
+import { fingersTurn, GRID_SETTINGS, gridIn, pixelsPerInch, roomAbove, roomBeside, wheelZoomStep } from './settings';
 
 /** In pixels. */
 const MARGIN = 16;
@@ -114,6 +114,7 @@ export class Viewer {
         this.#move(view.camera.value);
       }),
     );
+    editor.onClose(settings.follow([fingersTurn], () => (editor.navigation.fingersTurn = settings.get(fingersTurn))));
     if (this.#isPresenting) this.fit.value = 'page';
     this.show(pageId.value);
   }
@@ -126,7 +127,9 @@ export class Viewer {
   /** Clockwise in radians, from −π to π. */
   get angle(): number {
     const { angle = 0 } = this.editor.view.camera.value;
-    return angle - TURN * Math.round(angle / TURN - 1e-9);
+    const least = angle - TURN * Math.round(angle / TURN - 1e-9);
+    // Steps there and back leave a rounding error.
+    return Math.abs(least) < 1e-9 ? 0 : least;
   }
 
   get place(): Place {

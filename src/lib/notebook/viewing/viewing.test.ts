@@ -157,6 +157,22 @@ describe('the view', () => {
     ]);
   });
 
+  it('turns with two fingers once that is switched on [CNV-5]', async () => {
+    const { editor, run, pointer } = await testNotebook();
+    const finger = (x: number, y: number) => pointer([0, 0], { type: 'touch', screen: { x, y } });
+    const twist = () => {
+      editor.navigation.down(1, finger(300, 300));
+      editor.navigation.down(2, finger(500, 300));
+      editor.navigation.move(2, [finger(300, 500)]);
+      editor.navigation.up(2, finger(300, 500));
+      editor.navigation.up(1, finger(300, 300));
+      return editor.part(viewerOf).angle;
+    };
+    expect(twist()).toBe(0);
+    await run('fingers-turn');
+    expect(twist()).toBeCloseTo(Math.PI / 2);
+  });
+
   it('turns to any angle, and ink lands under the pen [CNV-5]', async () => {
     const { editor, run, drag, strokes, unavailable } = await testNotebook();
     await run('turn-view-to', 22);

@@ -24,13 +24,13 @@ import ListPlus from '@lucide/svelte/icons/list-plus';
 import Maximize from '@lucide/svelte/icons/maximize';
 import MoveHorizontal from '@lucide/svelte/icons/move-horizontal';
 import Navigation2 from '@lucide/svelte/icons/navigation-2';
+import Percent from '@lucide/svelte/icons/percent';
 import Plus from '@lucide/svelte/icons/plus';
 import Presentation from '@lucide/svelte/icons/presentation';
 import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
 import RotateCcwSquare from '@lucide/svelte/icons/rotate-ccw-square';
 import RotateCw from '@lucide/svelte/icons/rotate-cw';
 import RotateCwSquare from '@lucide/svelte/icons/rotate-cw-square';
-import Scan from '@lucide/svelte/icons/scan';
 import Shrink from '@lucide/svelte/icons/shrink';
 import StepBack from '@lucide/svelte/icons/step-back';
 import StepForward from '@lucide/svelte/icons/step-forward';
@@ -50,7 +50,7 @@ export const PAGE_ICONS = {
   'next-annotated-page': StepForward,
   'zoom-in': ZoomIn,
   'zoom-out': ZoomOut,
-  'actual-size': Scan,
+  'actual-size': Percent,
   'fit-width': MoveHorizontal,
   'fit-page': Maximize,
   'turn-view-left': RotateCcw,
