@@ -1,5 +1,6 @@
 import type { NotebookEditor } from './editor';
 import { routeInput } from './input/routing';
+import { selectorOf } from './objects/selector';
 import { keepPaperAhead } from './pages/growing';
 import { showWrittenLayers } from './pages/working-layer';
 import { backgroundOf } from './pdf/background';
@@ -17,5 +18,6 @@ export const FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [
   keepPaperAhead,
   showWrittenLayers,
   routeInput,
+  selectorOf,
   backgroundOf,
 ];

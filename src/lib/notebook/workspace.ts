@@ -11,6 +11,7 @@ import { NotebookEditor } from './editor';
 import type { ExportOrder } from './export/exporter';
 import { FEATURES } from './features';
 import { Notebook } from './notebook';
+import type { Transfer } from './objects/transfer';
 import type { PdfReader } from './pdf/reader';
 import { pageTemplate, paperFor } from './pages/template';
 import { Toolbox } from './toolbox';
@@ -21,6 +22,7 @@ export interface Stage {
   readonly frames: Frames;
   readonly measure: Measure;
   readonly pdf: PdfReader;
+  readonly transfer: Transfer;
   language(): Language;
   export(editor: NotebookEditor, order: ExportOrder): Promise<void>;
 }

@@ -21,10 +21,34 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     text('Edit', 'Bearbeiten'),
     [
       ['/app/undo', '/app/redo'],
+      own('cut', 'copy', 'paste', 'duplicate', 'delete'),
+      own('copy-svg', 'copy-png'),
+      own('select-all', 'deselect', 'select-next', 'select-previous', 'select-more'),
       own('find', 'find-next', 'find-previous', 'find-close'),
       own('pdf-copy', 'pdf-highlight', 'pdf-underline', 'pdf-strike'),
       own('pdf-next-line', 'pdf-previous-line', 'pdf-add-line', 'pdf-deselect'),
       own('snap-grid', 'snap-rotation'),
+    ],
+  ],
+
+  [
+    text('Object', 'Objekt'),
+    [
+      own('insert-text', 'insert-image', 'edit-object'),
+      own('bring-to-front', 'bring-forward', 'send-backward', 'send-to-back'),
+      own('selection-layer-up', 'selection-layer-down'),
+      own('enlarge', 'shrink', 'keep-line-width', 'rotate-left', 'rotate-right'),
+      own('nudge-left', 'nudge-right', 'nudge-up', 'nudge-down'),
+      own('shove-left', 'shove-right', 'shove-up', 'shove-down'),
+    ],
+  ],
+
+  [
+    text('Text', 'Text'),
+    [
+      own('font', 'font-size', 'text-bold', 'text-italic'),
+      own('text-left', 'text-center', 'text-right', 'text-justify'),
+      own('text-link', 'open-link'),
     ],
   ],
 
@@ -95,6 +119,9 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
       own('tool-pen', 'tool-highlighter', 'tool-eraser', 'tool-default'),
       own('eraser-standard', 'eraser-whiteout', 'eraser-strokes'),
       own('pen-only'),
+      own('tool-text', 'tool-image'),
+      own('tool-select-rectangle', 'tool-select-lasso', 'tool-select-rectangle-layers', 'tool-select-lasso-layers'),
+      own('tool-select-object', 'tool-vertical-space'),
       own('tool-pdf-text', 'tool-pdf-rectangle'),
       own('tool-hand'),
     ],

@@ -22,6 +22,8 @@ import type { Text } from '../../lib/base/text';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import type { Home } from '../../lib/ui/dock-layout';
 import DisplayColors from './DisplayColors.svelte';
+import { OBJECT_ICONS } from './objects/icons';
+import Objects from './objects/Objects.svelte';
 import ExportProgress from './export/Progress.svelte';
 import MissingFiles from './filing/MissingFiles.svelte';
 import ContentsPanel from './pdf/ContentsPanel.svelte';
@@ -51,7 +53,7 @@ export interface DialogProps {
 }
 
 /** They lie over the pages, inside the element that takes the pointer. Each shows itself when it has something to show. */
-export const OVERLAYS: readonly EditorPart[] = [PageLinks, TextPopup, ScrollBars, Flicking];
+export const OVERLAYS: readonly EditorPart[] = [PageLinks, TextPopup, Objects, ScrollBars, Flicking];
 
 /** Between the toolbars and the pages, such as a banner or the search field. */
 export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress, PdfBanner, MissingFiles, FindBar];
@@ -67,6 +69,7 @@ export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component
   recent: () => import('./filing/RecentDialog.svelte'),
   export: () => import('./export/ExportDialog.svelte'),
   'ink-style': () => import('./InkStyleDialog.svelte'),
+  'text-style': () => import('./objects/TextStyleDialog.svelte'),
   'go-to-page': () => import('./pages/GoToDialog.svelte'),
   'rename-layer': () => import('./pages/RenameDialog.svelte'),
   'page-layout': () => import('./pages/LayoutDialog.svelte'),
@@ -96,5 +99,6 @@ export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
   find: Search,
   'tool-pdf-text': TextCursor,
   'tool-pdf-rectangle': ScanText,
+  ...OBJECT_ICONS,
   ...PAGE_ICONS,
 };

@@ -11,6 +11,7 @@ import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
 import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
 import { EXPORT_SETTINGS } from '../../lib/notebook/export/exporter';
 import { COLOR_SETTINGS } from '../../lib/notebook/looks/display-colors';
+import { SELECTION_SETTINGS } from '../../lib/notebook/objects/edits';
 import { openPdfFile } from '../../lib/notebook/pdf/annotating';
 import { PDF_SETTINGS } from '../../lib/notebook/pdf/settings';
 import { openTemplate, pageTemplate } from '../../lib/notebook/pages/template';
@@ -22,6 +23,7 @@ import { locale } from '../../lib/ui/language.svelte';
 import { servePictures } from '../media/serving';
 import type { StartedWorkspace } from '../workspaces';
 import { messages } from './messages';
+import { browserTransfer } from './objects/transfer';
 import PasswordDialog from './pdf/PasswordDialog.svelte';
 import { pdfReader } from './pdf/reader';
 import { followModes } from './pages/presenting';
@@ -46,6 +48,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     frames: screenFrames,
     measure: measureText,
     pdf: pdfReader,
+    transfer: browserTransfer,
     language: () => locale.language,
     export: async (editor, order) => (await import('./export/exporting')).exportNotebook(editor, order),
   });
@@ -64,6 +67,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
       FILE_SETTINGS,
       ...INPUT_SETTINGS,
       ...TOOL_SETTINGS,
+      SELECTION_SETTINGS,
       SNAP_SETTINGS,
       COLOR_SETTINGS,
       EXPORT_SETTINGS,

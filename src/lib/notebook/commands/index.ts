@@ -1,3 +1,4 @@
+import { clipboardCommands } from './clipboard';
 import { goingCommands } from './going';
 import { inkCommands } from './ink';
 import { exportCommands } from './export';
@@ -6,7 +7,9 @@ import { pdfCommands } from './pdf';
 import { searchCommands } from './search';
 import { layerCommands } from './layers';
 import { pageCommands } from './pages';
+import { selectionCommands } from './selection';
 import type { NotebookCommand } from './spec';
+import { textCommands } from './text';
 import { toolCommands } from './tools';
 import { viewingCommands } from './viewing';
 
@@ -17,6 +20,9 @@ export const notebookCommands: readonly NotebookCommand[] = [
   ...inkCommands,
   ...pdfCommands,
   ...searchCommands,
+  ...clipboardCommands,
+  ...selectionCommands,
+  ...textCommands,
   ...goingCommands,
   ...viewingCommands,
   ...pageCommands,

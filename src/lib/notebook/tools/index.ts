@@ -1,8 +1,12 @@
 import type { ToolKind } from '../toolbox';
 import { eraser } from './eraser';
 import { hand } from './hand';
+import { imageKind } from './image';
 import { highlighter, pen } from './nibs';
 import { pdfRectangle, pdfText } from './pdf-text';
+import { SELECT_TOOLS } from './selecting';
+import { textKind } from './text';
+import { verticalSpace } from './vertical-space';
 
 /** In the order of the menus. */
 export const TOOLS: readonly ToolKind[] = [
@@ -14,8 +18,12 @@ export const TOOLS: readonly ToolKind[] = [
   // Shapes
 
   // Objects
+  textKind,
+  imageKind,
 
   // Selecting
+  ...SELECT_TOOLS,
+  verticalSpace,
   pdfText,
   pdfRectangle,
   hand,
