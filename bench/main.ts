@@ -10,6 +10,7 @@ import { benchImport, benchReplay } from './mapping/import';
 import { benchLarge } from './mapping/large';
 import { benchRules } from './mapping/rules';
 import { benchRun } from './mapping/run';
+import { benchPdf } from './notebook/pdf';
 import { benchAnkiImport } from './study/import';
 import { benchGrader } from './study/grader';
 import { benchNextCard } from './study/next-card';
@@ -31,6 +32,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparis
   'notebook/stroke': async () => (await import('./notebook/stroke')).benchStroke(),
   'notebook/convert': async () => (await import('./notebook/convert')).benchConvert(),
   'notebook/opening': async () => (await import('./notebook/opening')).benchOpening(),
+  'notebook/pdf': benchPdf,
   'study/import': benchAnkiImport,
   'study/board': async () => (await import('./study/board')).benchBoard(),
   'study/next-card': benchNextCard,

@@ -2,11 +2,11 @@ import type { Page } from '@playwright/test';
 
 interface Answer {
   readonly id?: number;
-  readonly result: { readonly usedSize: number };
+  readonly result: { readonly usedSize: number; readonly backingStorageSize: number };
 }
 
-/** The script heaps of the only open page and of all its workers, after a full collection, in MB. */
-export async function heapOf(page: Page): Promise<number> {
+/** The script heaps of the only open page and of all its workers, after a full collection, in MB, and if asked their buffers. */
+export async function heapOf(page: Page, withBuffers = false): Promise<number> {
   const devtools = await page.context().browser()!.newBrowserCDPSession();
   const { targetInfos } = await devtools.send('Target.getTargets');
   const threads = targetInfos.filter(({ type }) => type === 'page' || type === 'worker');
@@ -27,7 +27,8 @@ export async function heapOf(page: Page): Promise<number> {
   for (const { targetId } of threads) {
     const { sessionId } = await devtools.send('Target.attachToTarget', { targetId, flatten: false });
     await ask(sessionId, 'HeapProfiler.collectGarbage');
-    bytes += (await ask(sessionId, 'Runtime.getHeapUsage')).result.usedSize;
+    const { usedSize, backingStorageSize } = (await ask(sessionId, 'Runtime.getHeapUsage')).result;
+    bytes += usedSize + (withBuffers ? backingStorageSize : 0);
   }
   await devtools.detach();
   return bytes / 1e6;

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect } from 'vitest';
 import { boardJson, item } from '../support/boards';
 import { mapping, midi, MIXER, osc, writeDocument } from '../support/documents';
+import { numberedSheets, pdfOf } from '../support/pdf-files';
 import { it } from '../support/vitest';
 
 describe('tactus replay', () => {
@@ -144,4 +145,11 @@ it('converts a board to PDF, and names the characters that it cannot draw [CNV-8
     expect.stringContaining('lack “東京”'),
     expect.stringMatching(/^%PDF-/),
   ]);
+});
+
+it('makes a notebook of a PDF file [XPP-2]', async ({ scratch }) => {
+  const [from, to] = [scratch.path('talk.pdf'), scratch.path('talk.tactus')];
+  writeFileSync(from, await pdfOf(numberedSheets(3)));
+  expect(await scratch.tactus(['convert', from, to])).toMatchObject({ status: 0, stderr: '' });
+  expect((await scratch.tactus(['inspect', to])).stdout).toMatch(/^talk: notebook \(tactus\)\n {2}pages: 3\n(?![^]*warning)/);
 });

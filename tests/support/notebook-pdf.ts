@@ -1,7 +1,7 @@
 import { vi } from 'vitest';
 import type { DocRecord } from '../../src/lib/base/records';
 import { blobId } from '../../src/lib/files/blob-id';
-import { recordsOfPdf } from '../../src/lib/notebook/pdf/format';
+import { recordsOfPdf } from '../../src/lib/notebook/pdf/file';
 import type { PdfReader } from '../../src/lib/notebook/pdf/reader';
 import { PdfShelf } from '../../src/routes/media/pdf-shelf';
 import { testNotebook } from './notebook-editing';

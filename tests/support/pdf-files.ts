@@ -15,15 +15,15 @@ export type Words = readonly [text: string, x: number, y: number];
 export interface Sheet {
   readonly words?: readonly Words[];
   readonly size?: [width: number, height: number];
-  readonly crop?: [x: number, y: number, width: number, height: number];
+  readonly crop?: readonly [x: number, y: number, width: number, height: number];
   readonly rotation?: number;
   /** Each leads to an address, or to a page from 1 and a height on it. */
-  readonly links?: readonly { rect: number[]; to: string | [page: number, y: number] }[];
+  readonly links?: readonly { rect: readonly number[]; to: string | readonly [page: number, y: number] }[];
 }
 
 export type Chapter = readonly [title: string, page: number, sections?: readonly Chapter[]];
 
-function addOutline(pdf: PDFDocument, pages: readonly PDFPage[], chapters: readonly Chapter[]): void {
+export function addOutline(pdf: PDFDocument, pages: readonly PDFPage[], chapters: readonly Chapter[]): void {
   const { context } = pdf;
   const add = (list: readonly Chapter[], Parent: PDFRef): object => {
     const refs = list.map(() => context.nextRef());
@@ -58,7 +58,7 @@ export async function pdfOf(
         typeof to === 'string'
           ? { A: { S: 'URI', URI: PDFString.of(to) } }
           : { Dest: [pages[to[0] - 1]!.ref, 'XYZ', null, to[1], null] };
-      const link = pdf.context.obj({ Type: 'Annot', Subtype: 'Link', Rect: rect, Border: [0, 0, 0], ...target });
+      const link = pdf.context.obj({ Type: 'Annot', Subtype: 'Link', Rect: [...rect], Border: [0, 0, 0], ...target });
       page.node.addAnnot(pdf.context.register(link));
     }
   }

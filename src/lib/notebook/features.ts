@@ -4,6 +4,9 @@ import { selectorOf } from './objects/selector';
 import { keepPaperAhead } from './pages/growing';
 import { showWrittenLayers } from './pages/working-layer';
 import { backgroundOf } from './pdf/background';
+import { linksOf } from './pdf/links';
+import { textSelectionOf } from './pdf/text-selection';
+import { searchOf } from './search/search';
 import { fillNearView } from './viewing/filling';
 import { followUndo } from './viewing/following-undo';
 import { rememberPlace } from './viewing/remembering';
@@ -20,4 +23,4 @@ export const FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [
   routeInput,
   selectorOf,
   backgroundOf,
-];
+textSelectionOf, linksOf, searchOf];

@@ -2,7 +2,8 @@ import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { Problem, text } from '../../lib/base/text';
 import { MAX_PAGES, MAX_PIXELS } from '../../lib/canvas/picture-files';
 import type { Size } from '../../lib/canvas/geometry';
-import { pageSizes, pdfFaults } from '../../lib/canvas/pdf/opening';
+import { pdfFaults } from '../../lib/canvas/pdf/faults';
+import { pageSizes } from '../../lib/canvas/pdf/opening';
 import type { Piece } from '../../lib/canvas/picture-pieces';
 
 const PIXELS_PER_POINT = 96 / 72;

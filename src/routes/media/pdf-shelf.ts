@@ -2,7 +2,7 @@ import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { Problem, text } from '../../lib/base/text';
 import { loadPdfJs, openPdf } from '../../lib/canvas/pdf/opening';
 import { fastBlobId } from '../../lib/files/blob-id';
-import type { PdfFile } from '../../lib/notebook/pdf/format';
+import type { PdfFile } from '../../lib/notebook/pdf/file';
 import { type Answer, type Question, QUESTIONS, sizesOf } from '../../lib/notebook/pdf/reading';
 import { StagedBlobs } from '../../lib/store/staged-blobs';
 

@@ -35,8 +35,6 @@ export function cssFont({ family, bold, italic }: Font): string {
 export class CanvasSurface implements Surface {
   /** Draws the small, upright text of some fonts. */
   glyphs: GlyphCache | undefined;
-  /** Takes what blends, where this canvas is clear and what it should blend with lies beneath. */
-  blended: (() => Surface) | undefined;
   /** As in a view's quality. */
   zoomTolerance = 0;
   readonly #base: Matrix;

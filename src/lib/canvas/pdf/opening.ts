@@ -1,26 +1,23 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { Problem, text } from '../../base/text';
+import { Problem } from '../../base/text';
 import type { Size } from '../geometry';
+import { pdfFaults } from './faults';
 
 type PdfJs = typeof import('pdfjs-dist');
-
-export const pdfFaults = {
-  locked: text('It is locked with a password.', 'Sie ist mit einem Passwort geschützt.'),
-  damaged: text('It is a damaged PDF file.', 'Sie ist eine beschädigte PDF-Datei.'),
-  cutOff: text(
-    'It is a damaged PDF file: its end is missing, as after a download that broke off.',
-    'Sie ist eine beschädigte PDF-Datei: Ihr Ende fehlt, etwa nach einem abgebrochenen Download.',
-  ),
-};
 
 /** Readers look for a file's end mark this far from its end, in bytes. */
 const TAIL = 1024;
 
 let loading: Promise<PdfJs> | undefined;
 
+/** In Node it is optional, and stays out of the bundle. */
+const NATIVE_CANVAS = '@napi-rs/canvas';
+
 async function load(): Promise<PdfJs> {
-  // In Node, pdf.js looks for a native canvas as it loads, complains, and makes a matrix. Only drawing needs either.
-  const [{ warn }, lacksCanvas] = [console, !('DOMMatrix' in globalThis)];
+  const { warn } = console;
+  const lacksCanvas =
+    !('DOMMatrix' in globalThis) && !(await import(/* @vite-ignore */ NATIVE_CANVAS).catch(() => undefined));
+  // As it loads, pdf.js complains of that, and makes a matrix. Only drawing needs either.
   if (lacksCanvas) {
     Object.assign(globalThis, { DOMMatrix: Object });
     console.warn = () => undefined;

@@ -1,6 +1,6 @@
 import { ParseSpeeds, PDFDocument } from '@cantoo/pdf-lib';
 import { Problem } from '../../base/text';
-import { pdfFaults } from './opening';
+import { pdfFaults } from './faults';
 
 /** A copy that needs no password, and so can be shown and exported without one having to be kept. */
 export async function unlockPdf(bytes: Uint8Array, password: string): Promise<Uint8Array> {

@@ -13,7 +13,7 @@ import type { NotebookEditor } from '../editor';
 import { isPage, NOTEBOOK_ID, notebookRecord } from '../records';
 import { findNamesake, openPdfFile, passwordRequestsOf, unlockStoredPdf } from './annotating';
 import { backgroundOf } from './background';
-import { isPdf, MAX_PDF_BYTES, pictureOfPdf } from './format';
+import { isPdf, MAX_PDF_BYTES, pictureOfPdf } from './file';
 import { attachesPdf, opensNamesake, zoomTolerance } from './settings';
 
 const [two, four] = [await pdfOf(numberedSheets(2)), await pdfOf(numberedSheets(4))];

@@ -2,7 +2,7 @@ import { Cell } from '../../base/cell';
 import { createRecord } from '../../base/record-kinds';
 import { newId, nextOrder } from '../../base/records';
 import { counted, explain, joinTexts, Problem, text, type Text } from '../../base/text';
-import { pdfFaults } from '../../canvas/pdf/opening';
+import { pdfFaults } from '../../canvas/pdf/faults';
 import { checkSize } from '../../files/limits';
 import { baseName, sourceOfFile } from '../../files/source';
 import type { Entry } from '../../store/library';
@@ -14,7 +14,7 @@ import { NOTEBOOK_ID, notebookRecord, type NotebookRecord } from '../records';
 import { viewerOf } from '../viewing/viewer';
 import type { NotebookWorkspace } from '../workspace';
 import { backgroundOf } from './background';
-import { isPdf, MAX_PDF_BYTES, pagesOfPdf, type PdfFile, pictureOfPdf, recordsOfPdf, titleOfPdf } from './format';
+import { isPdf, MAX_PDF_BYTES, pagesOfPdf, type PdfFile, pictureOfPdf, recordsOfPdf, titleOfPdf } from './file';
 import { attachesPdf, opensNamesake } from './settings';
 
 export interface PasswordRequest {

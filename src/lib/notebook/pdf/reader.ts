@@ -1,5 +1,5 @@
 import type { StoredDocument } from '../../store/stored-document';
-import type { PdfFile } from './format';
+import type { PdfFile } from './file';
 import type { Answer, Question } from './reading';
 
 /** What the PDF files of notebooks need of the browser. */

@@ -12,8 +12,9 @@ import {
   type Size,
   transformBox,
 } from '../../canvas/geometry';
-import { loadPdfJs, pageSizes, pdfFaults } from '../../canvas/pdf/opening';
-import { MAX_PDF_PAGES } from './format';
+import { pdfFaults } from '../../canvas/pdf/faults';
+import { loadPdfJs, pageSizes } from '../../canvas/pdf/opening';
+import { MAX_PDF_PAGES } from './file';
 import { ABOVE, BELOW, edgesOf, type PlacedText, placeRuns, type Run } from './lines';
 
 // Places are in points from the top left of a PDF page as a reader shows it: cropped and turned.

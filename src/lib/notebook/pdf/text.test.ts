@@ -107,10 +107,7 @@ describe('the page transform', () => {
     crop: [30, 70, 300, 500],
     links: [{ rect: [100, 390, 150, 410], to: 'https://example.org/' }],
   } as const;
-  const turnedBy = (rotation: number) =>
-    pdfOf([
-      { ...sheet, crop: [...sheet.crop], rotation, links: [{ ...sheet.links[0], rect: [...sheet.links[0].rect] }] },
-    ]);
+  const turnedBy = (rotation: number) => pdfOf([{ ...sheet, rotation }]);
   const placesIn = async ({ editor }: Awaited<ReturnType<typeof annotated>>) => {
     await editor.part(linksOf).refresh();
     const [hit] = await hitsOn(editor, editor.page, patternOf('wombat')!);

@@ -8,7 +8,8 @@
   const { workspace }: { workspace: NotebookWorkspace } = $props();
 
   const id = $props.id();
-  const request = $derived(workspace.part(passwordRequestsOf).value[0]);
+  const requests = $derived(workspace.part(passwordRequestsOf));
+  const request = $derived(requests.value[0]);
 
   function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
     event.preventDefault();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { joinTexts } from '../../../lib/base/text';
-  import { pdfFaults } from '../../../lib/canvas/pdf/opening';
+  import { pdfFaults } from '../../../lib/canvas/pdf/faults';
   import { baseName } from '../../../lib/files/source';
   import type { NotebookEditor } from '../../../lib/notebook/editor';
   import { findNamesake, unlockStoredPdf } from '../../../lib/notebook/pdf/annotating';
