@@ -3,6 +3,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { CONTENT_SECURITY_POLICY } from './bridge/static-files.ts';
 import { cachedSvelte } from './scripts/cached-svelte.ts';
 import { builtInTexts } from './scripts/help/plugin.ts';
+import { linearPdfPages } from './scripts/linear-pdf-pages.ts';
 import { dataPacks } from './scripts/packs/build.ts';
 
 /** For static hosts, which send no such header. Not in development, where Vite injects styles. */
@@ -33,7 +34,7 @@ export default defineConfig({
   base: './',
   // MathJax imports a default font beside the one that it is given, and that is several times as large.
   resolve: { alias: { '#default-font/svg/default.js': '@mathjax/mathjax-tex-font/js/svg/default.js' } },
-  worker: { format: 'es', rolldownOptions: quiet },
+  worker: { format: 'es', plugins: () => [linearPdfPages()], rolldownOptions: quiet },
   // The target has `light-dark()`, whose fallback would not follow the theme override in floating windows.
   build: {
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],

@@ -16,6 +16,7 @@ const SOURCES = [
   'scripts/build-cache.ts',
   'scripts/cached-svelte.ts',
   'scripts/help',
+  'scripts/linear-pdf-pages.ts',
   'scripts/packs',
   'index.html',
   'package.json',

@@ -5,7 +5,7 @@ import type { Browser, Page } from '@playwright/test';
 import { percentile, range } from '../../src/lib/base/numbers';
 import { ROOT } from '../../tests/support/machine';
 import { addOutline, type Chapter } from '../../tests/support/pdf-files';
-import { freePort } from '../../tests/support/processes';
+import { freePort, type Scratch } from '../../tests/support/processes';
 import { heapOf } from '../canvas/heap';
 import type { Comparison } from '../comparison';
 import { withBrowser } from '../mapping/browser';
@@ -80,17 +80,19 @@ async function timeToShow(page: Page, path: string): Promise<number> {
 }
 
 /** In a new profile: the session's first PDF file, and then another, for which all code has loaded. */
-async function measure(browser: Browser, link: string, [first, second]: string[]): Promise<number[]> {
+async function measure(browser: Browser, scratch: Scratch, [first, second]: string[]): Promise<number[]> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en', serviceWorkers: 'block' });
   await page.addInitScript('globalThis.__name = (work) => work');
   await page.addInitScript(instrument);
-  await page.goto(link);
+  const bridge = await scratch.serve(['--no-open', '--port', await freePort()]);
+  await page.goto(bridge.link);
   await page.getByRole('link', { name: 'Bridge connected' }).waitFor();
   // The first key of a session starts the sound output, whatever is open.
   await page.keyboard.press('Shift');
   await page.waitForTimeout(500);
   const figures = [await timeToShow(page, first!), await heapOf(page, true), await timeToShow(page, second!)];
   await page.close();
+  await bridge.stop();
   return figures;
 }
 
@@ -99,7 +101,6 @@ export function benchPdf(): Promise<Comparison[]> {
     const blank = await newPage();
     const browser = blank.context().browser()!;
     await blank.close();
-    const { link } = await scratch.serve(['--no-open', '--port', await freePort()]);
     const sides = [1000, 10].map((count) => ({
       count,
       paths: [1, 2].map((seed) => scratch.path(`${count}-${seed}.pdf`)),
@@ -108,7 +109,7 @@ export function benchPdf(): Promise<Comparison[]> {
     for (const { count, paths } of sides)
       for (const [at, path] of paths.entries()) writeFileSync(path, await lectureNotes(count, at + 1));
     for (let round = 0; round < ROUNDS; round++)
-      for (const { paths, runs } of sides) runs.push(await measure(browser, link, paths));
+      for (const { paths, runs } of sides) runs.push(await measure(browser, scratch, paths));
     const row = (at: number, what: string, unit: string): Comparison => {
       const [ours, peer] = sides.map(({ runs }) =>
         percentile(

@@ -44,6 +44,8 @@ export interface StartedWorkspace {
   suggestName?(document: StoredDocument): string;
   /** Is offered each file that is opened while it is in front. True if a document has taken that as a side file. */
   adopt?(file: File): Promise<boolean>;
+  /** For a file that a taker has claimed: the names of those beside it that are opened in its place, if there is one. */
+  standInsFor?(taker: string, name: string): string[];
   /** Takes in a file that one of its takers has claimed. */
   take?(taker: string, file: File): Promise<void>;
   current(): StoredDocument | undefined;

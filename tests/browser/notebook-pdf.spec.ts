@@ -14,7 +14,10 @@ import { openNotebook, settled, surfaceOf } from './notebook';
 
 /** Where the link in sight shows. It is laid over the words that a test wants to point at. */
 async function placeOfLink(page: Page, name: string) {
-  await page.getByRole('group', { name: /^Links/ }).getByRole('button', { name }).focus();
+  await page
+    .getByRole('group', { name: /^Links/ })
+    .getByRole('button', { name })
+    .focus();
   const place = (await page.locator('.pointed-link').boundingBox())!;
   await surfaceOf(page).focus();
   return place;
@@ -33,8 +36,14 @@ test('opens a locked PDF, selects and marks its text, finds words and follows li
     links: [{ rect: [60, 477, 145, 490], to: [4, 600] }],
     crop: [30, 70, 360, 500],
   } as const;
-  const chapters = [['Start', 1, [['Middle', 3]]], ['End', 4]] as const;
-  writeFileSync(app.scratch.path('Waves.pdf'), await pdfOf([title, ...numberedSheets(3)], { chapters, password: 'sesame' }));
+  const chapters = [
+    ['Start', 1, [['Middle', 3]]],
+    ['End', 4],
+  ] as const;
+  writeFileSync(
+    app.scratch.path('Waves.pdf'),
+    await pdfOf([title, ...numberedSheets(3)], { chapters, password: 'sesame' }),
+  );
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.start();
   await app.chooseFile(app.scratch.path('Waves.pdf'));
@@ -47,12 +56,11 @@ test('opens a locked PDF, selects and marks its text, finds words and follows li
   const popup = page.getByRole('group', { name: 'Selected PDF text' });
   await popup.getByRole('button', { name: 'Copy' }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('Waves and wombats');
-  await page.screenshot({ path: '/tmp/w/pdf/1.png' });
   await popup.getByRole('button', { name: 'Highlight' }).click();
   await expect(popup).toBeHidden();
 
   await page.mouse.click(link.x + 5, link.y + 5);
-  await app.button('Contents').click();
+  await app.button('Show Contents').click();
   const contents = page.getByRole('treegrid', { name: 'Contents' });
   const current = contents.getByRole('row', { selected: true });
   await expect(current).toHaveText('End 4');
@@ -64,7 +72,6 @@ test('opens a locked PDF, selects and marks its text, finds words and follows li
   await page.keyboard.type('SHEET');
   const status = page.getByRole('search').getByRole('status');
   await expect(status).toHaveText('1 of 1 on this page, 4 in all');
-  await page.screenshot({ path: '/tmp/w/pdf/2.png' });
   await page.keyboard.press('Shift+Enter');
   await expect(current).toHaveText('End 4');
   await page.keyboard.type('s');
@@ -89,12 +96,10 @@ test('asks for a missing PDF, and draws formulas without a white sheet [XPP-2]',
   );
   const banner = page.getByText('The PDF file “slides.pdf” is missing.');
   await expect(banner).toBeVisible();
-  await page.screenshot({ path: '/tmp/w/pdf/3.png' });
   writeFileSync(app.scratch.path('other.pdf'), await wedgePdf(1, 90));
   await app.chooseFile(app.scratch.path('other.pdf'), () => app.button('Choose another PDF file…').click());
   await expect(banner).toBeHidden();
   await expect.poll(() => onScreen(page, [0, 0])).toEqual(['#00f']);
-  await page.screenshot({ path: '/tmp/w/pdf/4.png' });
   await page.keyboard.press('ControlOrMeta+z');
   await app.button('Go on without').click();
   await expect(banner).toBeHidden();

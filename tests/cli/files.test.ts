@@ -149,7 +149,9 @@ it('converts a board to PDF, and names the characters that it cannot draw [CNV-8
 
 it('makes a notebook of a PDF file [XPP-2]', async ({ scratch }) => {
   const [from, to] = [scratch.path('talk.pdf'), scratch.path('talk.tactus')];
-  writeFileSync(from, await pdfOf(numberedSheets(3)));
+  writeFileSync(from, await pdfOf(numberedSheets(40)));
   expect(await scratch.tactus(['convert', from, to])).toMatchObject({ status: 0, stderr: '' });
-  expect((await scratch.tactus(['inspect', to])).stdout).toMatch(/^talk: notebook \(tactus\)\n {2}pages: 3\n(?![^]*warning)/);
+  expect((await scratch.tactus(['inspect', to])).stdout).toMatch(
+    /^talk: notebook \(tactus\)\n {2}pages: 40\n(?![^]*warning)/,
+  );
 });

@@ -52,3 +52,15 @@ export async function fileAt(place: Place, path: string): Promise<File | undefin
     .then(async (folder) => (await folder.getFileHandle(name)).getFile())
     .catch(() => undefined);
 }
+
+/** The first of these files that lies there. */
+export async function firstAt(
+  place: Place,
+  names: readonly string[],
+): Promise<{ file: File; handle: FileSystemFileHandle } | undefined> {
+  for (const name of names) {
+    const handle = await (await folderAt(place)).getFileHandle(name).catch(() => undefined);
+    if (handle) return { file: await handle.getFile(), handle };
+  }
+  return undefined;
+}

@@ -12,7 +12,7 @@ import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
 import { EXPORT_SETTINGS } from '../../lib/notebook/export/exporter';
 import { COLOR_SETTINGS } from '../../lib/notebook/looks/display-colors';
 import { SELECTION_SETTINGS } from '../../lib/notebook/objects/edits';
-import { openPdfFile } from '../../lib/notebook/pdf/annotating';
+import { namesakeFiles, openPdfFile } from '../../lib/notebook/pdf/annotating';
 import { PDF_SETTINGS } from '../../lib/notebook/pdf/settings';
 import { openTemplate, pageTemplate } from '../../lib/notebook/pages/template';
 import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
@@ -79,6 +79,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
       const editor = workspace.open(document);
       if (place) void shell.notices.attempt(() => goToPage(editor, place));
     },
+    standInsFor: (taker, name) => (taker === 'pdf' ? namesakeFiles(workspace, name) : []),
     take: (taker, file) => TAKERS[taker]!(workspace, file),
     create: async () => void (await workspace.create()),
     begin: () => filing.begin(),

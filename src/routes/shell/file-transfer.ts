@@ -196,14 +196,16 @@ export class FileTransfer implements Files {
       (await import('./settings-transfer')).offerSettings(this.frame(), file.name, values);
 
     const taker = await this.service.takerOf(file);
-    if (taker)
-      return (await this.frame().router.ensure(WORKSPACES.find(({ id }) => id === taker.workspace)!)).take!(
-        taker.name,
-        file,
-      );
     const { folders } = this.links;
     const place =
       handle && folders[0] && (await (await import('../../lib/ui/folders')).placeOf(handle, folders, 'read', true));
+    if (taker) {
+      const started = await router.ensure(WORKSPACES.find(({ id }) => id === taker.workspace)!);
+      const names = (others.length > 0 && started.standInsFor?.(taker.name, file.name)) || [];
+      const standIn = place && (await (await import('../../lib/ui/folders')).firstAt(place, names));
+      // With no others, so that it has no stand-in itself.
+      return standIn ? this.#open(standIn, [], used) : started.take!(taker.name, file);
+    }
     const outcome = await this.service.open(file, { place, beside: others.map((other) => other.file) });
     const exported = 'problem' in outcome && (await this.service.exportedSettings(file));
     if (exported) return offer(exported);

@@ -11,7 +11,7 @@ import { importFile } from '../../files/door';
 import { sourceOfBytes } from '../../files/source';
 import type { NotebookEditor } from '../editor';
 import { isPage, NOTEBOOK_ID, notebookRecord } from '../records';
-import { findNamesake, openPdfFile, passwordRequestsOf, unlockStoredPdf } from './annotating';
+import { findNamesake, namesakeFiles, openPdfFile, passwordRequestsOf, unlockStoredPdf } from './annotating';
 import { backgroundOf } from './background';
 import { isPdf, MAX_PDF_BYTES, pictureOfPdf } from './file';
 import { attachesPdf, opensNamesake, zoomTolerance } from './settings';
@@ -87,7 +87,9 @@ describe('annotating', () => {
     const { workspace, shell } = await withReader();
     const open = async () => (await openPdfFile(workspace, new File([two], 'Twice.pdf')), workspace.current.value);
     const [first, second] = [await open(), await open()];
+    expect(namesakeFiles(workspace, 'a.pdf')).toEqual([]);
     shell.settings.set(opensNamesake, true);
+    expect(namesakeFiles(workspace, 'a.pdf')).toEqual(['a.xopp', 'a.pdf.xopp', 'a.xoj', 'a.pdf.xoj']);
     expect(second).not.toBe(first);
     expect(await open()).toBe(second);
   });

@@ -27,6 +27,9 @@ export interface PasswordRequest {
 /** The locked files that wait for their passwords. */
 export const passwordRequestsOf = (): Cell<readonly PasswordRequest[]> => new Cell<readonly PasswordRequest[]>([]);
 
+/** Reading a file of this many bytes takes long enough to say so. */
+const LARGE = 32 << 20;
+
 const notPdf = text('It is no PDF file.', 'Sie ist keine PDF-Datei.');
 const pagesText = (count: number): Text => counted(count, text('page', 'Seite'), text('pages', 'Seiten'));
 
@@ -52,7 +55,8 @@ async function withPdf(
   documentId: string,
   use: (pdf: PdfFile) => unknown,
 ): Promise<void> {
-  const staged = await StagedBlobs.open(documentId);
+  const [staged, { notices }] = [await StagedBlobs.open(documentId), workspace.shell];
+  const notice = file.size > LARGE && notices.info(text(`Reading ${file.name}…`, `${file.name} wird gelesen …`));
   const read = async (password?: string): Promise<PdfFile | undefined> => {
     try {
       return { ...(await workspace.stage.pdf.stage(file, documentId, password)), name: file.name };
@@ -72,14 +76,13 @@ async function withPdf(
     await staged.keep();
     const damaged = pdf.sizes.filter((size) => !size).length;
     if (damaged > 0)
-      workspace.shell.notices.error(
-        joinTexts([`${file.name}:`, pagesText(damaged), text('could not be read.', 'nicht lesbar.')]),
-      );
+      notices.error(joinTexts([`${file.name}:`, pagesText(damaged), text('could not be read.', 'nicht lesbar.')]));
   } catch (error) {
     await staged.discard();
     throw new Problem(joinTexts([file.name, explain(error)], ': '));
   } finally {
     staged.close();
+    if (notice) notices.dismiss(notice);
   }
 }
 
@@ -100,6 +103,12 @@ function namesakesOf({ shell }: NotebookWorkspace, path: string): Entry[] {
       kind === notebookKind.kind && trashed === undefined && titleOfPdf(title) === titleOfPdf(path),
   );
 }
+
+/** The files beside a PDF file that are opened in its place, if so set. */
+export const namesakeFiles = ({ shell }: NotebookWorkspace, name: string): string[] =>
+  shell.settings.get(opensNamesake)
+    ? ['.xopp', '.xoj'].flatMap((extension) => [titleOfPdf(name) + extension, name + extension])
+    : [];
 
 const lacks = (editor: NotebookEditor, name: string): boolean =>
   editor.part(backgroundOf).isMissing && baseName(editor.contents.notebook.pdfPath) === name;

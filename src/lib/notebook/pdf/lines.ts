@@ -88,9 +88,14 @@ export const spanOfLine = ({ start, end }: Line): Span => [start, end];
 
 /** `matrix` takes the text's units to those of the marks. */
 export function marksOf({ lines }: PlacedText, span: Span, matrix: Matrix): Mark[] {
-  return lines
-    .filter(({ start, end }) => start < span[1] && span[0] < end)
-    .map((line) => ({ frame: compose(matrix, line.frame), box: boxIn(line, span) }));
+  let [first, beyond] = [0, lines.length];
+  while (first < beyond) {
+    const middle = (first + beyond) >> 1;
+    if (lines[middle]!.end > span[0]) beyond = middle;
+    else first = middle + 1;
+  }
+  while ((lines[beyond]?.start ?? Infinity) < span[1]) beyond++;
+  return lines.slice(first, beyond).map((line) => ({ frame: compose(matrix, line.frame), box: boxIn(line, span) }));
 }
 
 export const cornersOf = ({ frame, box: { minX, minY, maxX, maxY } }: Mark): number[] =>

@@ -33,6 +33,7 @@
     {:else if isMissing && takeNamesake}
       <button onclick={() => notices.attempt(takeNamesake!)}>{t(messages.useNamesake)}</button>
     {/if}
+    {#if isMissing}<CommandButton address="/notebook/grant-folder" label={messages.lookAlongside} />{/if}
     <CommandButton address="/notebook/choose-pdf" />
     <button onclick={() => (background.isWaived.value = true)}>{t(messages.goOn)}</button>
   </Banner>

@@ -13,6 +13,7 @@ export const messages = {
       ? text(`The PDF file “${name}” is missing.`, `Die PDF-Datei „${name}“ fehlt.`)
       : text('The PDF file is missing.', 'Die PDF-Datei fehlt.'),
   useNamesake: text('Use the one in the library', 'Die aus der Bibliothek nehmen'),
+  lookAlongside: text('Look in the notebook’s folder…', 'Im Ordner des Notizbuchs suchen …'),
   goOn: text('Go on without', 'Ohne sie fortfahren'),
   unlock: text('Enter the password…', 'Passwort eingeben …'),
   password: text('Password', 'Passwort'),
