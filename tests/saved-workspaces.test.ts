@@ -7,8 +7,10 @@ import { stringOf } from '../src/lib/boards/pad/words';
 import { CATALOGUE } from '../src/lib/catalogue';
 import { openFile } from '../src/lib/files/door';
 import { FORMAT_VERSION } from '../src/lib/files/migrations';
+import { Contents } from '../src/lib/notebook/contents';
 import { testWorkspace } from './support/pads';
 import { testDeck } from './support/study';
+import { readXournal } from './support/xournal';
 
 describe.each(range(FORMAT_VERSION, 1))('format %d', (version) => {
   function open(name: string) {
@@ -31,6 +33,35 @@ describe.each(range(FORMAT_VERSION, 1))('format %d', (version) => {
       await ask('ic', '8', '-value'),
       await ask('bind', 'box', '<ButtonPress-1>'),
     ]).toEqual(['5 2 3 6 7 8 4', '-0.5 -0.5 100.5 50.5', 'Grüße', 'z', '0 0 2', '3', 'slide box 5 0']);
+  });
+
+  it('opens a notebook whole, also with what it keeps in a .xopp file', async () => {
+    const saved = await readXournal(
+      readFileSync(join(import.meta.dirname, `fixtures/format-${version}/notebook.xopp`)),
+    );
+    expect(saved.lost).toEqual([]);
+    for (const { records, blobs } of [open('notebook.tactus'), saved.file]) {
+      const contents = new Contents(records);
+      const pages = contents.pages.value;
+      const objects = pages.flatMap(({ id }) => contents.objectsOn(id));
+      expect([blobs.size, contents.notebook.extent, objects.length]).toEqual([3, 'roll', 10]);
+      expect(pages).toMatchObject([
+        { ruling: 'staves' },
+        { background: 'picture' },
+        {},
+        { pdfPage: 2, turns: 1, width: 75 },
+      ]);
+      expect(objects.slice(0, 8)).toMatchObject([
+        { widths: [1, 3], times: [120, 8, 9], recordedAt: 12 },
+        { tool: 'highlighter', fill: 9 },
+        { text: 'Grüße', matrix: [0.6, 0.8, -0.8, 0.6, 200, 20] },
+        { url: 'https://example.org/' },
+        { type: 'image' },
+        { type: 'image', matrix: [0.6, 0.8, -0.8, 0.6, 200, 80] },
+        { source: 'x^2' },
+        { source: 'y', width: 40 },
+      ]);
+    }
   });
 
   it('opens a deck with its progress and history', async () => {

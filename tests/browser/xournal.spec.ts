@@ -7,7 +7,11 @@ import { settled, writeWithPen } from './notebook';
 /** The pickers answer from the origin's private folder. Like a real one, that for saving empties the file. */
 function pickPrivateFiles(): void {
   const folder = () => navigator.storage.getDirectory();
+  const { setInterval } = window;
   Object.assign(window, {
+    // Lets the test say when three minutes have passed.
+    setInterval: (work: () => void, ms: number) =>
+      ms === 180_000 ? addEventListener('three minutes', work) : setInterval(work, ms),
     showDirectoryPicker: folder,
     showOpenFilePicker: async () => [await (await folder()).getFileHandle(sessionStorage.name)],
     async showSaveFilePicker({ suggestedName }: { suggestedName: string }) {
@@ -51,10 +55,13 @@ test('Save asks for a name once and writes .xopp, with side files in a granted f
   await page.keyboard.press('ControlOrMeta+s');
   const name = /\d{4}-\d\d-\d\d-Note-\d\d-\d\d\.xopp/.exec((await page.getByText(/^Saved .*xopp/).textContent())!)![0];
   await writeWithPen(page, [0, 30, 0.5], [40, 40, 0.7]);
+  await page.evaluate(() => dispatchEvent(new Event('three minutes')));
+  await expect.poll(() => strokesIn(name)).toBe(2);
+  await writeWithPen(page, [0, 60, 0.5], [40, 70, 0.7]);
   await app.command('Close notebook');
   await expect(page.getByRole('dialog').getByRole('button', { name: /^(Save|Discard|Cancel)$/ })).toHaveCount(3);
   await answer('Save');
-  await expect.poll(() => strokesIn(name)).toBe(2);
+  await expect.poll(() => strokesIn(name)).toBe(3);
   expect(await page.evaluate(() => sessionStorage.asked)).toBe('1');
 
   const folder: Folder = new Map();

@@ -95,8 +95,11 @@ async function write(
     throw new Problem(joinTexts([words.failed(name), explain(error)]));
   }
   files.links.note(document, { file: (await handle?.getFile()) ?? new File([], name), handle }, matched);
-  const outcome = [...(handle ? [words.saved(name)] : []), ...(written?.warnings ?? [])];
-  if (!isQuiet && outcome.length > 0) shell.notices.info(joinTexts(outcome, ' · '));
+  const outcome = [
+    ...(handle ? [joinTexts([words.saved(name), written?.warnings[0] ? '.' : ''], '')] : []),
+    ...(written?.warnings ?? []),
+  ];
+  if (!isQuiet && outcome.length > 0) shell.notices.info(joinTexts(outcome));
   return true;
 }
 

@@ -102,7 +102,10 @@ function salvageZip(bytes: Uint8Array): Map<string, Uint8Array> {
     const nameEnd = at + LOCAL_BYTES + view.getUint16(at + 26, true);
     const name = new TextDecoder().decode(bytes.subarray(at + LOCAL_BYTES, nameEnd));
     const [start, hasSize] = [nameEnd + view.getUint16(at + 28, true), (view.getUint16(at + 6, true) & 8) === 0];
-    const end = hasSize ? start + view.getUint32(at + 18, true) : bytes.length;
+    let end = hasSize ? start + view.getUint32(at + 18, true) : start;
+    // An archive that was written as a stream has its sizes only in that list.
+    while (!hasSize && end < bytes.length && (end + 4 > bytes.length || view.getUint32(end, true) !== LOCAL_SIGNATURE))
+      end++;
     const packed = bytes.subarray(start, end);
     const content = view.getUint16(at + 8, true) ? salvage(packed, Inflate, Math.min(room, MAX_XML_BYTES)) : packed;
     room -= content.length;

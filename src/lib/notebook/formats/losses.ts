@@ -16,17 +16,18 @@ export const LOSSES = {
     'Formeln, die sich hier nicht zeichnen lassen, werden zu ihrem Quelltext',
   ),
   link: text('Links become text', 'Links werden zu Text'),
+  newLink: text('Older releases of Xournal++ do not show links', 'Ältere Versionen von Xournal++ zeigen keine Links'),
   layout: text('Texts lose their wrapping and alignment', 'Texte verlieren Umbruch und Ausrichtung'),
   unknown: text('Elements of other programs are left out', 'Elemente anderer Programme entfallen'),
   upright: text('Turned and stretched objects stand upright', 'Gedrehte und verzerrte Objekte stehen aufrecht'),
   shownUpright: text(
-    'Xournal++ shows turned objects upright, while Tactus reads them back as they are',
-    'Xournal++ zeigt gedrehte Objekte aufrecht, Tactus liest sie unverändert zurück',
+    'Only in Xournal++, turned objects stand upright',
+    'Nur in Xournal++ stehen gedrehte Objekte aufrecht',
   ),
   turnedBack: text('Turned pages are turned back, with their ink', 'Gedrehte Seiten werden samt Tinte zurückgedreht'),
   shownTurnedBack: text(
-    'Xournal++ shows turned pages turned back, while Tactus reads them back as they are',
-    'Xournal++ zeigt gedrehte Seiten zurückgedreht, Tactus liest sie unverändert zurück',
+    'Only in Xournal++, turned pages are turned back',
+    'Nur in Xournal++ sind gedrehte Seiten zurückgedreht',
   ),
   noPng: text(
     'Images that could not be made PNG keep their format, which not every release shows',

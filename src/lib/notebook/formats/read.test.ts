@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { unzlibSync, zipSync } from 'fflate';
+import { unzlibSync, Zip, ZipDeflate, zipSync } from 'fflate';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DOT_PNG, notebookXml, pageXml, PLAIN, readXournal, writeXournal } from '../../../../tests/support/xournal';
@@ -177,7 +177,14 @@ describe('a faulty file', () => {
   it('gives what a cut-off gzip or zip holds [XOJ-8]', async () => {
     const strokes = Array.from({ length: 900 }, (_, at) => line(`${at} ${(at * 7919) % 1009} ${at * at} 1`, '1'));
     const long = notebookXml(pageXml(strokes.join('')));
-    for (const whole of [gzipSync(long), zipped(long)]) {
+    const pieces: Uint8Array[] = [];
+    const stream = new Zip((_error, piece) => pieces.push(piece));
+    for (const [name, words] of Object.entries({ 'META-INF/version': 'current=4', 'content.xml': long })) {
+      const entry = new ZipDeflate(name);
+      stream.add(entry);
+      entry.push(encode(words), true);
+    }
+    for (const whole of [gzipSync(long), zipped(long), Buffer.concat(pieces)]) {
       const { counts, lost } = await readXournal(whole.subarray(0, whole.length >> 1));
       expect(counts.strokes).toBeGreaterThan(350);
       expect(lost[0]).toContain('cut off or damaged');

@@ -121,6 +121,7 @@ function writeText(output: Output, object: TextObject): string {
     justify: justify ? 'true' : undefined,
   };
   output.lose('layout', output.isOld && (wrap > 0 || align !== 'left' || justify));
+  output.lose('newLink', object.url && !output.isOld);
   const url = output.added('link', object.url || undefined);
   const own = {
     font: object.font,
@@ -155,7 +156,10 @@ async function turnedAsPdf(
   const isTaken = [PDF, 'image/jpeg'].includes(pictureTypeOf(own) ?? '');
   const bytes = isTaken ? own : await output.pngOf(object.picture, pixelsFor(longerSide(bounds)));
   const { turnedPicture } = await import('./turned-picture');
-  return bytes && turnedPicture(object, bounds, { bytes, mediaType: pictureTypeOf(bytes)! }).catch(() => undefined);
+  return (
+    bytes &&
+    turnedPicture(object, bounds, { bytes, mediaType: pictureTypeOf(bytes)!, isClear: true }).catch(() => undefined)
+  );
 }
 
 async function writePictured(output: Output, object: ImageObject | Formula): Promise<string> {

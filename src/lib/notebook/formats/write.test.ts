@@ -55,7 +55,8 @@ describe('.xopp', () => {
     expect(Object.keys(unzipSync(packed.bytes))).toContain('attachments/bg.pdf');
     expect(essence((await readXournal(packed.bytes, 'renamed.xopp')).file)).toEqual(essence(file));
     expect(packed.warnings).toEqual([
-      expect.stringContaining('objects upright'),
+      expect.stringContaining('stand upright'),
+      expect.stringContaining('links'),
       expect.stringContaining('turned back'),
     ]);
   });
