@@ -2,6 +2,8 @@ import { createReadStream, statSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { explain, Problem, verbatim } from '../src/lib/base/text';
 import { CATALOGUE } from '../src/lib/catalogue';
+import { PERFORMERS } from '../src/lib/catalogue-performers';
+import type { PerformerKind } from '../src/lib/engine/performer';
 import type { Loading } from '../src/lib/files/document';
 import { importFile, type Opened } from '../src/lib/files/door';
 import { checkSize } from '../src/lib/files/limits';
@@ -87,10 +89,15 @@ export async function loadDocument(path: string, silent = false, loading?: Readi
 }
 
 /** The same, for a document that is to run. */
-export async function loadMappings(path: string, silent = false): Promise<Opened> {
+/** With its performer, if it is more than mappings. */
+export async function loadRunnable(
+  path: string,
+  silent = false,
+): Promise<Opened & { performer: PerformerKind | undefined }> {
   const opened = await loadDocument(path, silent);
   const { kind } = opened.file;
-  if (kind !== mappingsKind.kind)
+  const performer = await PERFORMERS[kind]?.();
+  if (kind !== mappingsKind.kind && !performer)
     throw new Problem(verbatim(`${nameOf(path)}: A document of the kind "${kind}" holds nothing to run.`));
-  return opened;
+  return { ...opened, performer };
 }

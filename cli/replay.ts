@@ -6,7 +6,7 @@ import { Replay } from '../src/lib/engine/replay';
 import { loadSandboxFor } from '../src/lib/engine/scripts/load';
 import { decodeText } from '../src/lib/files/decode-text';
 import { formatEventLine, readEventLines } from '../src/lib/protocols/event-lines';
-import { loadMappings, nameOf, readBytes, warn } from './io';
+import { loadRunnable, nameOf, readBytes, warn } from './io';
 import { type Subcommand, UsageError } from './subcommand';
 
 const DEFAULT_TAIL_MS = 1000;
@@ -24,7 +24,7 @@ export const replay: Subcommand = {
     const [path, eventsPath] = call.operands as [string, string];
     if (path === '-' && eventsPath === '-') throw new UsageError('Only one of FILE and EVENTS can be standard input.');
     const tail = call.integer('tail', 0, MAX_TAIL_MS) ?? DEFAULT_TAIL_MS;
-    const { file } = await loadMappings(path);
+    const { file, performer } = await loadRunnable(path);
     const bytes = await readBytes(eventsPath);
     const report: Finding[] = [];
     const events = within(nameOf(eventsPath), () => finishNow(readEventLines(decodeText(bytes, report))));
@@ -33,10 +33,14 @@ export const replay: Subcommand = {
     await loadSandboxFor(file.records);
     const lines: string[] = [];
     const print = (): void => void process.stdout.write(lines.splice(0).join(''));
-    const player = new Replay(file.records, {
-      output: (event) => lines.push(`${formatEventLine(event)}\n`) >= LINES_PER_WRITE && print(),
-      notice: (message) => warn(message.en),
-    });
+    const player = new Replay(
+      file.records,
+      {
+        output: (event) => lines.push(`${formatEventLine(event)}\n`) >= LINES_PER_WRITE && print(),
+        notice: (message) => warn(message.en),
+      },
+      performer,
+    );
     for (const event of events) {
       player.feed(event);
       if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');

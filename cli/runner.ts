@@ -72,7 +72,7 @@ export class Runner {
     private readonly options: RunOptions,
   ) {
     this.#setup = options;
-    this.#records = groupRecords(options.records);
+    this.#records = groupRecords(options.records, options.performer);
     const notice = (message: Text): void => this.#warn(message.en);
     const osUnavailable: Host['osUnavailable'] = () => (ports.os.problem ? reasons.noOsInput : undefined);
 
@@ -165,13 +165,18 @@ export class Runner {
     if (anew) this.#kept = setup.path ? new KeptVariables(setup.path, (message) => this.#warnOnce(message)) : undefined;
     this.#ports.os.launcher.folder = setup.path && dirname(resolve(setup.path));
     this.#setup = setup;
-    this.#records = groupRecords(setup.records);
+    this.#records = groupRecords(setup.records, setup.performer);
     const oscPort = this.options.oscPort ?? this.#records.project.oscPort;
     this.#applySettings();
     // Ports first, so that what the document sends on opening has somewhere to go.
     if (this.#midi) this.#patch(this.#midi);
     else this.#ports.scanMidi();
-    engine.update(PROJECT, { put: setup.records, removed: [] }, { allowed, kept: this.#kept?.values ?? {} });
+    engine.update(
+      PROJECT,
+      { put: setup.records, removed: [] },
+      { allowed, kept: this.#kept?.values ?? {} },
+      setup.performer,
+    );
     engine.setListeners(new Map([[oscPort, PROJECT]]));
 
     const refused = risksOf(this.#records).filter((risk) => !isAllowed(risk, new Set(allowed)));

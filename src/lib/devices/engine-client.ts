@@ -3,7 +3,7 @@ import { Cell } from '../base/cell';
 import { text } from '../base/text';
 import type { DeviceNews, DeviceState } from '../protocols/devices';
 import type { BridgeState } from './bridge-link';
-import type { DeviceInput, EngineEvent, MidiInput, Sample } from './engine-events';
+import type { DeviceInput, EngineEvent, MidiInput, Sample, ScreenInput } from './engine-events';
 import type { WorkerControl } from './engine-starter';
 import type { ListenerState } from './osc-ports';
 
@@ -34,8 +34,7 @@ export class EngineClient {
   readonly #later = new MessageChannel();
   #monitors = 0;
 
-  constructor() {
-    const worker = new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module', name: 'engine' });
+  constructor(worker: Worker) {
     const { port1, port2 } = new MessageChannel();
     worker.postMessage(undefined, [port2]);
     worker.onerror = () => this.#dispatch({ type: 'notice', message: crashed });
@@ -64,6 +63,10 @@ export class EngineClient {
 
   receiveMidi(port: string, bytes: Uint8Array): void {
     this.#events.postMessage([port, bytes] satisfies MidiInput);
+  }
+
+  tellPerformer(projectId: string, screen: string, input: unknown): void {
+    this.#events.postMessage({ projectId, screen, input } satisfies ScreenInput);
   }
 
   tellDevice(news: DeviceNews): void {

@@ -15,6 +15,13 @@ export interface DeviceInput {
   readonly devices: readonly DeviceNews[];
 }
 
+/** For a document's performer. */
+export interface ScreenInput {
+  readonly projectId: string;
+  readonly screen: string;
+  readonly input: unknown;
+}
+
 /** Time in ms since 1970, and value. */
 export type Sample = readonly [number, number];
 
@@ -26,6 +33,7 @@ export type EngineEvent =
   | { readonly type: 'notice'; readonly message: Text }
   | { readonly type: 'activity'; readonly projectId: string; readonly report: ActivityReport }
   | { readonly type: 'live'; readonly projectId: string; readonly news: LiveNews }
+  | { readonly type: 'shown'; readonly projectId: string; readonly screens: readonly string[]; readonly news: unknown }
   /** A mapping has ended a panic. */
   | { readonly type: 'resumed' }
   | { readonly type: 'samples'; readonly samples: readonly Sample[] }

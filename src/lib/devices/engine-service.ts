@@ -6,6 +6,7 @@ import { playControl, testMapping } from '../engine/controls';
 import type { Audience, Engine } from '../engine/engine';
 import { startLearning } from '../engine/learn';
 import { Monitor, type MonitorFilter, type MonitorRow } from '../engine/monitor';
+import type { PerformerKind, Performers } from '../engine/performer';
 import { playEvents, sendSysex } from '../engine/playback';
 import type { Patch } from '../engine/ports';
 import type { RunState } from '../engine/project';
@@ -26,7 +27,7 @@ import type { OsEvent } from '../protocols/os-input';
 import type { OscMessage } from '../protocols/osc/message';
 import { formatValue } from '../protocols/osc/text';
 import type { BridgeLink } from './bridge-link';
-import { type DeviceInput, type MidiInput, PROBE_PORT } from './engine-events';
+import { type DeviceInput, type MidiInput, PROBE_PORT, type ScreenInput } from './engine-events';
 import { createProbe } from './probe';
 import { WorkerHost } from './worker-host';
 
@@ -55,12 +56,18 @@ export class EngineService {
   /** Recordings and SysEx dumps that are playing, by a name that the page chose. */
   readonly #jobs = new Map<string, Task>();
 
-  constructor(page: MessagePort, link: BridgeLink, heard: readonly FromBridge[]) {
+  constructor(
+    page: MessagePort,
+    link: BridgeLink,
+    heard: readonly FromBridge[],
+    private readonly performers: Performers,
+  ) {
     this.#host = new WorkerHost(page, link, heard);
     this.#engine = this.#host.engine;
     this.#engine.runtime.logger = this.#monitor;
     let probe: Engine | undefined;
-    page.onmessage = ({ data }: MessageEvent<MidiInput | DeviceInput>) => {
+    page.onmessage = ({ data }: MessageEvent<MidiInput | DeviceInput | ScreenInput>) => {
+      if ('screen' in data) return this.#engine.hear(data.projectId, data.screen, data.input);
       if ('devices' in data)
         return this.#engine.runtime.turn(() => data.devices.forEach((news) => this.#engine.receiveDevice(news)));
       (data[0] === PROBE_PORT ? (probe ??= createProbe(this.#host)) : this.#engine).receiveMidi(...data);
@@ -70,8 +77,16 @@ export class EngineService {
   /** Has the engine load, so that events do not pile up. */
   wake(): void {}
 
-  update(id: string, changes: Changes | undefined, state?: Partial<RunState>): void {
-    this.#inOrder(() => this.#engine.update(id, changes, state), changes && loadSandboxFor(changes.put));
+  /** `kind` is the document's, given when it starts. Resolves once the engine has the changes. */
+  async update(id: string, changes: Changes | undefined, state?: Partial<RunState>, kind = ''): Promise<void> {
+    let performer: PerformerKind | undefined;
+    const sandbox = changes && loadSandboxFor(changes.put);
+    const loading = this.performers[kind]?.().then(
+      (loaded) => ((performer = loaded), sandbox),
+      (error: unknown) => this.#host.tell({ type: 'notice', message: explain(error) }),
+    );
+    this.#inOrder(() => this.#engine.update(id, changes, state, performer), loading ?? sandbox);
+    await this.#waiting;
   }
 
   close(id: string): void {

@@ -1,3 +1,4 @@
+import type { Performers } from '../engine/performer';
 import type { FromBridge } from '../protocols/bridge-wire';
 import { BridgeLink, type Credentials } from './bridge-link';
 import type { EngineEvent } from './engine-events';
@@ -28,7 +29,7 @@ const STANDING: { readonly [Each in Name]?: (...args: Parameters<EngineService[E
 };
 
 /** The engine is most of the app's code, and the library needs none of it. It loads with the first call that does. */
-export function startWhenNeeded(page: MessagePort): WorkerControl {
+export function startWhenNeeded(page: MessagePort, performers: Performers): WorkerControl {
   const tell = (event: EngineEvent): void => page.postMessage([event]);
   const [standing, heard] = [new Map<string, Call>(), new Map<string, FromBridge>()];
   const link = new BridgeLink({
@@ -49,7 +50,7 @@ export function startWhenNeeded(page: MessagePort): WorkerControl {
   const make = (service: EngineService, [name, args]: Call): unknown => Reflect.apply(service[name], service, args);
   let service: Promise<EngineService> | undefined;
   async function start(): Promise<EngineService> {
-    const started = new (await import('./engine-service')).EngineService(page, link, [...heard.values()]);
+    const started = new (await import('./engine-service')).EngineService(page, link, [...heard.values()], performers);
     for (const call of standing.values()) make(started, call);
     return started;
   }

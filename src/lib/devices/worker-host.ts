@@ -80,6 +80,10 @@ export class WorkerHost implements Host {
     this.#outbox.push({ type: 'command', message, projectId, mapped });
   }
 
+  show(projectId: string, screens: readonly string[], news: unknown): void {
+    this.#outbox.push({ type: 'shown', projectId, screens, news });
+  }
+
   notice(message: Text): void {
     this.#outbox.push({ type: 'notice', message });
   }

@@ -185,6 +185,7 @@ export class Dispatcher {
 
   #handleOsc(message: Message, suspension: Reason | undefined): void {
     const bucket = this.index.bucket(message.address);
+    if (!suspension && this.project.performer?.receive(message) && !bucket) return;
     if (!bucket?.own && this.runtime.isCommand(message.address)) return this.#runCommand(message, suspension);
     if (!bucket?.own && message.address.startsWith(WII_COMMANDS)) return runWiiCommand(this.project, message);
     if (bucket) {
@@ -218,6 +219,7 @@ export class Dispatcher {
   #handleMidi(message: Message, suspension: Reason | undefined): void {
     const { observer } = this.runtime;
     if (this.project.records.project.midiMode === 'off') return observer?.remark(remarks.midiOff);
+    if (!suspension) this.project.performer?.receive(message);
     const candidates = this.index.forMidi(message);
     this.#visit(observer?.verdict ? candidates : this.#hearing(candidates, message.origin), message, suspension);
     if (observer?.verdict)

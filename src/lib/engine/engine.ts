@@ -13,6 +13,7 @@ import { link } from './linking';
 import { createMessage, type Message } from './message';
 import { NO_SINK, OS_SINK } from './outputs';
 import { bodyOf } from './payloads';
+import type { PerformerKind } from './performer';
 import { ENGINE_ORIGIN, type Origin, OSC_ORIGIN, type Patch } from './ports';
 import { Project, type RunState } from './project';
 import { loopNotice, Runtime } from './runtime';
@@ -50,10 +51,10 @@ export class Engine {
     };
   }
 
-  /** Starts the document if it is not running yet. */
-  update(id: string, changes: Changes | undefined, state?: Partial<RunState>): void {
+  /** Starts the document if it is not running yet, with `performer` if it is more than mappings. */
+  update(id: string, changes: Changes | undefined, state?: Partial<RunState>, performer?: PerformerKind): void {
     this.runtime.turn(() => {
-      const project = this.projects.get(id) ?? new Project(id, this.runtime);
+      const project = this.projects.get(id) ?? new Project(id, this.runtime, performer);
       this.projects.set(id, project);
       this.runtime.receivers = [...this.projects.values()];
       project.update(changes, state);
@@ -147,6 +148,11 @@ export class Engine {
 
   inject(projectId: string, payload: InputPayload, origin: Origin): void {
     this.runtime.turn(() => this.projects.get(projectId)?.receive(this.message(payload, origin)));
+  }
+
+  /** What a screen has to tell a document's performer, such as a touch. */
+  hear(projectId: string, screen: string, input: unknown): void {
+    this.runtime.turn(() => this.projects.get(projectId)?.performer?.hear(screen, input));
   }
 
   /** Sends every lamp and motor its value anew. */

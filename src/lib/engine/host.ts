@@ -20,6 +20,8 @@ export interface Host {
   osUnavailable(): Outcome;
   /** `mapped` is true for a mapping's target, and false for a message sent straight to the command's address. */
   runCommand(message: OscMessage, projectId: string, mapped: boolean): void;
+  /** From a document's performer to some of its screens. `news` is JSON. */
+  show?(projectId: string, screens: readonly string[], news: unknown): void;
   /** Something that the user should hear of. The engine sends each at most every few seconds. */
   notice(message: Text): void;
   /** The engine has finished a turn: a good moment to send what has gathered. */

@@ -31,6 +31,7 @@ export const risksOf = memoWeak((records: ProjectRecords): readonly Risk[] => {
   }
   for (const script of records.ofKind(scriptRecord)) note(scriptRisk(script));
   for (const destination of records.destinations) note(destinationRisk(destination));
+  records.performer?.needs(records).risks.forEach(note);
   return [...risks.values()];
 });
 
@@ -73,6 +74,9 @@ export const aliasesOf = memoWeak((records: ProjectRecords): Readonly<Record<Dir
     for (const alias of named.outputs) outputs.add(alias);
     if (named.hasFeedback) for (const alias of impliedOutputs(mapping, records)) outputs.add(alias);
   }
+  const performed = records.performer?.needs(records).aliases;
+  for (const alias of performed?.in ?? []) inputs.add(alias);
+  for (const alias of performed?.out ?? []) outputs.add(alias);
   for (const { from, to } of routes) {
     inputs.add(from);
     outputs.add(to);

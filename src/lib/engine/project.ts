@@ -18,6 +18,7 @@ import { MidiHistory } from './midi-history';
 import { aliasesOf, risksOf } from './needs';
 import { Outputs } from './outputs';
 import { Parameters } from './parameters';
+import type { Performer, PerformerKind } from './performer';
 import { Presets } from './presets';
 import { type Outcome, reasons } from './reasons';
 import { groupRecords, type MappingRecord, type ProjectRecords } from './records';
@@ -73,6 +74,7 @@ export class Project implements Context, Receiver {
   readonly feedback: Feedback;
   readonly live = new LiveState(this);
   readonly mappings = new Map<string, LiveMapping>();
+  readonly performer: Performer | undefined;
   midiHistory: MidiHistory | undefined;
   wideControls: WideControls | undefined;
   records = groupRecords([]);
@@ -102,6 +104,7 @@ export class Project implements Context, Receiver {
   constructor(
     readonly id: string,
     private readonly runtime: Runtime,
+    private readonly performerKind?: PerformerKind,
   ) {
     this.scheduler = runtime.scheduler;
     this.outputs = new Outputs(id, runtime, this.activity, (message) => this.runCommand(message));
@@ -109,6 +112,7 @@ export class Project implements Context, Receiver {
     this.dispatcher = new Dispatcher(this, runtime);
     this.rows = new RowSwitches(this, runtime);
     this.feedback = new Feedback(this, runtime);
+    this.performer = performerKind?.create(this, runtime);
   }
 
   get preferences(): Preferences {
@@ -199,6 +203,7 @@ export class Project implements Context, Receiver {
     const switchPresets = this.presets.configure(this.records.presets);
     link(this);
     switchPresets();
+    if (changes) this.performer?.update(changes);
     if (paused !== undefined) this.#setPaused(paused);
     if (this.state.ready && !this.started) this.#start();
   }
@@ -221,6 +226,7 @@ export class Project implements Context, Receiver {
   reset(): void {
     this.release();
     this.timers.killAll();
+    this.performer?.stop();
     for (const work of this.#resets) work();
     this.started = false;
     this.#epoch++;
@@ -228,6 +234,7 @@ export class Project implements Context, Receiver {
 
   /** Lets go of everything that the document holds, or only of what came from one input. */
   release(origin?: string): void {
+    this.performer?.release(origin);
     this.runtime.holds.release(
       (hold) => hold.owner.projectId === this.id && (origin === undefined || hold.origin === origin),
     );
@@ -252,6 +259,7 @@ export class Project implements Context, Receiver {
 
   #start(): void {
     this.started = true;
+    this.performer?.start();
     this.dispatcher.raiseNow(documentEvent('opened'));
     // After what "opened" has set going, which may set the variables that these need.
     this.afterEvent('preset', this.presets.announcement());
@@ -278,7 +286,7 @@ export class Project implements Context, Receiver {
     for (const id of removed) this.#byId.delete(id);
     for (const record of put) this.#byId.set(record.id, record);
     const before = this.records;
-    this.records = groupRecords(this.#byId.values());
+    this.records = groupRecords(this.#byId.values(), this.performerKind);
     if (!sameJson(hearing(before), hearing(this.records))) this.release();
     else if (before.routes.some((route) => this.#byId.get(route.id) !== route))
       this.runtime.holds.release((hold) => hold.owner === this.dispatcher.router);

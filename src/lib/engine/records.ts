@@ -5,6 +5,7 @@ import { byOrder, type DocRecord } from '../base/records';
 import { text } from '../base/text';
 import { GLUE } from './glue';
 import { destinationRecord, type DestinationRecord } from './network/destination';
+import type { PerformerKind } from './performer';
 import { scriptRecords } from './scripts/records';
 import { serialRecord } from './serial/record';
 import { SOURCES } from './sources';
@@ -223,11 +224,12 @@ export interface ProjectRecords {
   readonly mappings: readonly MappingRecord[];
   readonly destinations: readonly DestinationRecord[];
   readonly routes: readonly RouteRecord[];
+  readonly performer: PerformerKind | undefined;
   /** The same list each time it is asked for. */
   ofKind<K extends Kind>(kind: K): readonly RecordOf<K>[];
 }
 
-export function groupRecords(records: Iterable<DocRecord>): ProjectRecords {
+export function groupRecords(records: Iterable<DocRecord>, performer?: PerformerKind): ProjectRecords {
   const all = [...records];
   const ofType = memo(
     (type: string) => (all.filter((record) => record.type === type) as PresetRecord[]).sort(byOrder) as DocRecord[],
@@ -239,6 +241,7 @@ export function groupRecords(records: Iterable<DocRecord>): ProjectRecords {
     mappings: ofKind(mappingRecord),
     destinations: ofKind(destinationRecord),
     routes: ofKind(routeRecord),
+    performer,
     ofKind,
   };
 }

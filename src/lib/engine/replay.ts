@@ -6,6 +6,7 @@ import { Engine } from './engine';
 import { HEADLESS_ADDRESSES, runHeadlessCommand } from './headless';
 import type { Host } from './host';
 import { aliasesOf, serialPortsOf } from './needs';
+import type { PerformerKind } from './performer';
 import { RecordedOrigins } from './playback';
 import { groupRecords } from './records';
 import { RISK_CATEGORIES } from './risk';
@@ -16,6 +17,7 @@ const ignore = (): undefined => undefined;
 export interface ReplayListener {
   output(event: EventLine): void;
   notice(message: Text): void;
+  show?(screens: readonly string[], news: unknown): void;
 }
 
 /** A document on a virtual clock, with a port for each alias and nothing behind any of them. */
@@ -25,7 +27,7 @@ export class Replay {
   readonly projectId = PROJECT;
   readonly #origins = new RecordedOrigins();
 
-  constructor(records: readonly DocRecord[], listener: ReplayListener) {
+  constructor(records: readonly DocRecord[], listener: ReplayListener, performer?: PerformerKind) {
     const host: Host = {
       sendMidi: ignore,
       sendOsc: ignore,
@@ -35,9 +37,10 @@ export class Replay {
       flush: ignore,
       runCommand: (message, projectId) => void runHeadlessCommand(this.engine, message, projectId),
       notice: (message) => listener.notice(message),
+      show: (_project, screens, news) => listener.show?.(screens, news),
     };
     const engine = (this.engine = new Engine(this.clock, host));
-    const grouped = groupRecords(records);
+    const grouped = groupRecords(records, performer);
     const named = aliasesOf(grouped).out.map((alias) => ({
       id: `alias:${alias}`,
       name: alias,
@@ -57,7 +60,7 @@ export class Replay {
       outputs: [...named, { id: ANY_PORT, name: ANY_PORT, aliases: [], general: true }],
       serial: serialPortsOf(grouped).map(({ alias }) => alias),
     });
-    engine.update(PROJECT, { put: records, removed: [] }, { allowed: RISK_CATEGORIES });
+    engine.update(PROJECT, { put: records, removed: [] }, { allowed: RISK_CATEGORIES }, performer);
     engine.setListeners(new Map([[grouped.project.oscPort, PROJECT]]));
   }
 

@@ -1,7 +1,9 @@
 import { Cell } from '../base/cell';
 import type { Changes } from '../base/records';
 import type { Language } from '../base/text';
+import type { PortNeeds } from '../devices/midi-ports';
 import type { ListenerState } from '../devices/osc-ports';
+import { Playing } from '../devices/playing';
 import type { TabLock } from '../devices/tab-lock';
 import type { ActivityReport } from '../engine/activity';
 import type { LiveNews } from '../engine/live-state';
@@ -9,7 +11,6 @@ import { aliasesOf, serialPortsOf } from '../engine/needs';
 import type { AliasState, Direction } from '../engine/port-plan';
 import { ownPortId } from '../engine/ports';
 import { withGroups } from '../engine/presets';
-import type { RunState } from '../engine/project';
 import {
   groupRecords,
   type MappingRecord,
@@ -30,9 +31,6 @@ import { insertAfter, newMapping } from './row-edits';
 import { backMapOsc, flashLights } from './settings';
 import { rowsFor } from './sightings';
 
-/** How long a document waits for MIDI and the bridge before it opens without them, in ms. */
-const PORTS_PATIENCE_MS = 3000;
-
 /** An open mappings document: keeps the engine in step with the store, in the one tab that plays it. */
 export class MappingDocument {
   readonly id: string;
@@ -44,7 +42,7 @@ export class MappingDocument {
   readonly paused: Cell<boolean>;
   readonly solo = new Cell<readonly string[] | undefined>(undefined);
   /** Whether this tab plays it. Undefined until that is known. */
-  readonly playing = new Cell<boolean | undefined>(undefined);
+  readonly playing: Cell<boolean | undefined>;
   /** The list is full of unused rows, and takes no more. */
   readonly flooded = new Cell(false);
   /** Closing it in one tab closes it in all, or another would take over playing it. */
@@ -54,8 +52,7 @@ export class MappingDocument {
   /** The presets that were last switched by hand, in any tab. */
   readonly #switch = new Cell<readonly (readonly [string, boolean])[]>([]);
   #isHearing = false;
-  #ready = false;
-  #patience: ReturnType<typeof setTimeout> | undefined;
+  readonly #engine: Playing;
 
   constructor(
     readonly stored: StoredDocument,
@@ -69,7 +66,18 @@ export class MappingDocument {
     this.list = new ListState(this.records, language);
     this.approvals = new Approvals(shell.settings, this.id);
     this.approvals.forgetUnused(this.records.value);
-    const sendState = (): void => this.#send(undefined);
+    this.#engine = new Playing(stored, shell, {
+      needs: () => this.#portNeeds(),
+      state: () => ({
+        allowed: this.approvals.keys,
+        solo: this.solo.value,
+        discover: !this.flooded.value,
+        backMapOsc: shell.settings.get(backMapOsc),
+      }),
+      firstState: () => ({ paused: this.paused.value, kept: this.live.kept }),
+    });
+    ({ isHere: this.playing, lock: this.lock } = this.#engine);
+    const sendState = (): void => this.#engine.send(undefined);
     this.#stops = [
       adoptFirstFound(this, shell),
       stored.onChange((changes) => this.#onChange(changes)),
@@ -77,17 +85,13 @@ export class MappingDocument {
       shell.settings.follow([this.approvals.setting, backMapOsc], sendState),
       shell.engine.on('live', ({ projectId, news }) => projectId === this.id && this.#onNews(news)),
       // Apart from the other state, which must not undo a pause that a mapping has just made.
-      this.paused.watch((paused) => this.#isHearing || this.#send(undefined, { paused })),
+      this.paused.watch((paused) => this.#isHearing || this.#engine.send(undefined, { paused })),
       shell.tabs.share(`switch ${this.id}`, this.#switch, false),
       this.#switch.watch((plan) => this.playing.value && void shell.engine.control.switchPresets(this.id, plan)),
-      ...[shell.ports.web.state, shell.ports.serial.states, shell.engine.bridge].map((cell) =>
-        cell.watch(() => this.#ready || sendState()),
-      ),
       shell.tabs.share(`solo ${this.id}`, this.solo),
       shell.tabs.share(`closed ${this.id}`, this.closed, false),
       ...[this.solo, this.flooded].map((cell) => cell.watch(sendState)),
     ];
-    this.lock = shell.lock(`play ${this.id}`, (held) => this.#setPlaying(held));
   }
 
   get listener(): ListenerState | undefined {
@@ -152,54 +156,23 @@ export class MappingDocument {
   close(): void {
     for (const stop of this.#stops) stop();
     this.live.close();
-    this.lock.release();
-    this.#setPlaying(false);
+    this.#engine.close();
   }
 
-  #setPlaying(playing: boolean): void {
-    const was = this.playing.value;
-    this.playing.value = playing;
-    clearTimeout(this.#patience);
-    this.#ready = false;
-    if (playing) {
-      this.#patience = setTimeout(
-        () => this.#ready || this.#send(undefined, { ready: (this.#ready = true) }),
-        PORTS_PATIENCE_MS,
-      );
-      return this.#send({ put: this.stored.all(), removed: [] }, { paused: this.paused.value, kept: this.live.kept });
-    }
-    if (was) void this.shell.engine.control.close(this.id);
-    this.shell.ports.setNeeds(this.id, undefined);
-  }
-
-  #send(changes: Changes | undefined, more: Partial<RunState> = {}): void {
-    if (!this.playing.value) return;
+  #portNeeds(): PortNeeds {
     const records = this.records.value;
-    this.shell.ports.setNeeds(this.id, {
+    return {
       aliases: this.aliases,
       usesAll: { in: records.project.inputs.length === 0, out: records.project.outputs.length === 0 },
       serial: serialPortsOf(records),
       ownPort: { id: ownPortId(this.id), name: ownPortName(records.project, this.stored.title) },
-    });
-    const { ports, engine, settings } = this.shell;
-    const isOpening =
-      ['idle', 'asking'].includes(ports.web.state.value.status) ||
-      engine.bridge.value.status === 'connecting' ||
-      ports.serial.isOpening;
-    void engine.control.update(this.id, changes, {
-      allowed: this.approvals.keys,
-      solo: this.solo.value,
-      discover: !this.flooded.value,
-      backMapOsc: settings.get(backMapOsc),
-      ready: (this.#ready ||= !isOpening),
-      ...more,
-    });
+    };
   }
 
   #onChange(changes: Changes): void {
     this.records.value = groupRecords(this.stored.all());
     for (const id of changes.removed) this.lights.forget(id);
-    this.#send(changes);
+    this.#engine.send(changes);
     this.approvals.follow(this.records.value);
     if (changes.removed.length > 0) this.flooded.value = false;
   }

@@ -29,7 +29,9 @@ import { Updates } from './updates';
 import { wakeExtras } from './wake-extras';
 
 async function createShell(frame: () => Frame): Promise<Shell & { files: FileTransfer }> {
-  const engine = new EngineClient();
+  const engine = new EngineClient(
+    new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module', name: 'engine' }),
+  );
   const notices = new Notices();
   let isSilent = false;
   engine.on('notice', ({ message }) => isSilent || notices.error(message));

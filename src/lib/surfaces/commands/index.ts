@@ -1,0 +1,15 @@
+import { text } from '../../base/text';
+import { onSurface, type SurfaceCommand } from './spec';
+
+export const surfaceCommands: readonly SurfaceCommand[] = [
+  onSurface('close', text('Close surface', 'Oberfläche schließen'), { run: (open) => open.workspace.close(open) }),
+  onSurface('edit', text('Edit', 'Bearbeiten'), {
+    checked: ({ mode }) => mode.value === 'edit',
+    run: ({ mode }) => (mode.value = 'edit'),
+  }),
+  onSurface('play', text('Play', 'Spielen'), {
+    onStage: true,
+    checked: ({ mode }) => mode.value === 'play',
+    run: ({ mode }) => (mode.value = 'play'),
+  }),
+];

@@ -1,0 +1,54 @@
+import { type Kind, registry } from '../base/fields';
+import { createRecord } from '../base/record-kinds';
+import type { DocRecord } from '../base/records';
+import { text } from '../base/text';
+import { destinationRecord } from '../engine/network/destination';
+import { PROJECT_ID, projectRecord } from '../engine/records';
+import type { DocumentFile, DocumentKind } from '../files/document';
+import { FORMAT_VERSION } from '../files/migrations';
+import {
+  isObject,
+  midiTargetId,
+  midiTargetRecord,
+  objectRecord,
+  SURFACE_ID,
+  surfaceRecord,
+  variableRecord,
+} from './records';
+import { kindOf } from './widgets';
+import { placeholderWidget } from './widgets/placeholder';
+import { oscTargetId } from './wiring/osc';
+
+export const surfaceKind: DocumentKind = {
+  kind: 'surface',
+  label: text('Surface', 'Oberfläche'),
+  records: registry<Kind>([
+    surfaceRecord,
+    objectRecord,
+    variableRecord,
+    midiTargetRecord,
+    destinationRecord,
+    projectRecord,
+  ]),
+  // The tree copes with missing parents and cycles by itself, as it must after a merge.
+  repair: (records) => [...records],
+  count(records) {
+    const objects = records.filter(isObject);
+    return {
+      objects: objects.length,
+      placeholders: objects.filter(({ widget }) => kindOf(widget) === placeholderWidget).length,
+    };
+  },
+};
+
+/** What every surface starts with: the built-in synthesiser, and OSC to this computer. */
+export const blankRecords = (): DocRecord[] => [
+  createRecord(surfaceRecord, SURFACE_ID),
+  createRecord(projectRecord, PROJECT_ID, { addRows: false, backMap: false }),
+  createRecord(midiTargetRecord, midiTargetId(0), { input: 'controller', output: 'synth' }),
+  createRecord(destinationRecord, oscTargetId(0)),
+];
+
+export function surfaceFile(title: string, records: readonly DocRecord[]): DocumentFile {
+  return { formatVersion: FORMAT_VERSION, kind: surfaceKind.kind, title, records, extra: {}, blobs: new Map() };
+}

@@ -1,0 +1,5 @@
+import { wiringOf } from '../wiring/wiring';
+import type { LiveSurface, Organ } from './surface';
+
+/** In the order in which they hear of things. One finds another with `surface.part`. */
+export const ORGANS: readonly ((surface: LiveSurface) => Organ)[] = [wiringOf];

@@ -1,0 +1,29 @@
+import type { VariableRecord } from '../records';
+import { sameValue, type Value } from '../values';
+import type { VariableSpec } from '../widgets/kind';
+import type { LiveObject } from './object';
+
+/** What a record says that its variable starts with. */
+export const savedValue = (record: VariableRecord | undefined): Value | undefined =>
+  record && record.value.length > 1 ? record.value : record?.value[0];
+
+/** A variable of a running surface. It outlasts edits for as long as its owner has one of this name. */
+export class Variable {
+  record: VariableRecord | undefined;
+  /** Undefined for one of the user's. */
+  spec: VariableSpec | undefined;
+
+  constructor(
+    readonly owner: LiveObject,
+    readonly name: string,
+    public value: Value,
+  ) {}
+
+  /** `source` is whatever brought the value, such as a wire, which then knows not to send it back. */
+  set(value: Value, source?: unknown): void {
+    const before = this.value;
+    if (sameValue(before, value)) return;
+    this.value = value;
+    this.owner.surface.noteChange(this, before, source);
+  }
+}

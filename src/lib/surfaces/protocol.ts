@@ -1,0 +1,59 @@
+import type { AnyValues } from '../base/fields';
+import { type Changes, isObject } from '../base/records';
+import { MAX_VECTOR } from './records';
+import type { Value } from './values';
+
+/** From a screen to the surface's logic. */
+export type Input =
+  /** It is sent the whole state, and then each change. A screen that has no store asks for the records too. */
+  | { readonly type: 'join'; readonly wantsRecords: boolean }
+  | { readonly type: 'leave' }
+  /** In the page's units. A finger that is cancelled is one that is lifted. */
+  | {
+      readonly type: 'touch';
+      readonly phase: 'down' | 'move' | 'up';
+      readonly finger: number;
+      readonly x: number;
+      readonly y: number;
+    }
+  | { readonly type: 'page'; readonly page: string }
+  /** By keys or a screen reader. */
+  | {
+      readonly type: 'set';
+      readonly object: string;
+      readonly variable: string;
+      readonly value: number | readonly number[];
+    };
+
+/** How an object differs from its record. */
+export interface ObjectState {
+  readonly variables: Readonly<Record<string, Value>>;
+  readonly attributes?: AnyValues | undefined;
+  readonly passing?: AnyValues | undefined;
+}
+
+/** From the logic to a screen. What `isWhole` leaves out is gone. */
+export type News =
+  | { readonly type: 'records'; readonly changes: Changes; readonly isWhole: boolean }
+  | {
+      readonly type: 'state';
+      readonly page: string;
+      readonly objects: Readonly<Record<string, ObjectState>>;
+      readonly isWhole: boolean;
+    };
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isNumbers = (value: unknown): boolean =>
+  Number.isFinite(value) || (Array.isArray(value) && value.length <= MAX_VECTOR && value.every(Number.isFinite));
+
+const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean } = {
+  join: ({ wantsRecords }) => typeof wantsRecords === 'boolean',
+  leave: () => true,
+  touch: ({ phase, finger, x, y }) =>
+    (phase === 'down' || phase === 'move' || phase === 'up') && [finger, x, y].every(Number.isFinite),
+  page: ({ page }) => isText(page),
+  set: ({ object, variable, value }) => isText(object) && isText(variable) && isNumbers(value),
+};
+
+export const isInput = (input: unknown): input is Input =>
+  isObject(input) && Object.hasOwn(CHECKS, String(input.type)) && CHECKS[input.type as Input['type']](input);
