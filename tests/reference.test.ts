@@ -30,6 +30,10 @@ import { TOOLS } from '../src/lib/notebook/tools';
 import { studyCommands } from '../src/lib/study/commands';
 import { deckKind } from '../src/lib/study/document-kind';
 import { cardPart, fieldPart } from '../src/lib/study/records/notes';
+import { surfaceCommands } from '../src/lib/surfaces/commands';
+import { surfaceKind } from '../src/lib/surfaces/document-kind';
+import { WIDGETS } from '../src/lib/surfaces/widgets';
+import { WIRES } from '../src/lib/surfaces/wiring';
 import { dockCommands } from '../src/lib/ui/docking';
 import { appCommands } from '../src/routes/shell/app-commands';
 
@@ -81,6 +85,7 @@ it('lists every command with its address', async () => {
     ...dockCommands,
     ...globalCommands,
     ...mappingCommands,
+    ...surfaceCommands,
     ...boardCommands,
     ...notebookCommands,
     ...studyCommands,
@@ -189,6 +194,15 @@ it('lists the commands, settings, types and options of pads', async () => {
 it('lists the records and tools of notebooks', async () => {
   const parts = [section('Records', notebookKind.records.values()), section('Tools', TOOLS)];
   await expect(page('Notebook documents', ...parts.flat())).toMatchFileSnapshot('../docs/reference/notebooks.md');
+});
+
+it('lists the records, widgets and mappings of surfaces', async () => {
+  const parts = [
+    section('Records', surfaceKind.records.values()),
+    section('Widgets', WIDGETS.values()),
+    section('Mappings', WIRES.values()),
+  ];
+  await expect(page('Surface documents', ...parts.flat())).toMatchFileSnapshot('../docs/reference/surfaces.md');
 });
 
 it('lists the records of decks', async () => {

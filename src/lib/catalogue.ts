@@ -20,10 +20,11 @@ import { practiceKind } from './study/dictionary/records';
 import { charactersKind, strokesTaker } from './study/characters/document-kind';
 import { deckKind } from './study/document-kind';
 import { listTaker, tabListFormat, wordListFormat } from './study/lists/format';
+import { surfaceKind } from './surfaces/document-kind';
 
 /** Every kind of document and every file format, for the app and the command alike. */
 export const CATALOGUE: Catalogue = {
-  kinds: [mappingsKind, hidKind, boardKind, notebookKind, deckKind, practiceKind, charactersKind],
+  kinds: [mappingsKind, hidKind, surfaceKind, boardKind, notebookKind, deckKind, practiceKind, charactersKind],
   formats: [
     tactusFormat,
     bomeFormat,

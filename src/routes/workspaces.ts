@@ -3,6 +3,7 @@ import GraduationCap from '@lucide/svelte/icons/graduation-cap';
 import NotebookPen from '@lucide/svelte/icons/notebook-pen';
 import Shapes from '@lucide/svelte/icons/shapes';
 import SlidersVertical from '@lucide/svelte/icons/sliders-vertical';
+import TabletSmartphone from '@lucide/svelte/icons/tablet-smartphone';
 import type { Component } from 'svelte';
 import { text, type Text } from '../lib/base/text';
 import type { Sender } from '../lib/commands/commands';
@@ -79,6 +80,13 @@ export const WORKSPACES: readonly Workspace[] = [
     icon: SlidersVertical,
     alwaysOn: true,
     start: async (shell) => (await import('./mappings/start')).startMappings(shell),
+  },
+  {
+    id: 'surfaces',
+    documentKind: 'surface',
+    title: text('Surfaces', 'Oberflächen'),
+    icon: TabletSmartphone,
+    start: async (shell) => (await import('./surfaces/start')).startSurfaces(shell),
   },
   {
     id: 'boards',

@@ -171,6 +171,7 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
     run: ({ shell: { settings } }) => settings.set(compact, !settings.get(compact)),
   },
   // Here, since the library offers them before any of their workspaces' code has loaded.
+  creating('surfaces', text('New surface', 'Neue Oberfläche')),
   creating('study', text('New deck', 'Neues Deck')),
   creating('boards', text('New board', 'Neues Board')),
   creating('notebooks', text('New notebook', 'Neues Notizbuch')),

@@ -1,0 +1,36 @@
+import type { Component } from 'svelte';
+import { text, type Text } from '../../lib/base/text';
+import type { OpenSurface } from '../../lib/surfaces/open-surface';
+import type { Home } from '../../lib/ui/dock-layout';
+
+export type SurfacePart = Component<{ open: OpenSurface }>;
+
+export interface Panel extends Home {
+  readonly title: Text;
+  readonly content: SurfacePart;
+}
+
+export const own = (...names: string[]): string[] => names.map((name) => `/surfaces/${name}`);
+
+/** Round the editor. */
+export const PANELS: readonly Panel[] = [];
+
+/** Above the editor and the player, such as a banner. Each shows itself when it has something to show. */
+export const STRIPS: readonly SurfacePart[] = [];
+
+/** By the name in `workspace.dialog`. */
+export const DIALOGS: Readonly<
+  Record<string, () => Promise<{ default: Component<{ open: OpenSurface; onclose: () => void }> }>>
+> = {};
+
+/** Each has groups of addresses. */
+export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[] = [
+  [
+    text('File', 'Datei'),
+    [[...own('new'), '/app/open'], ['/app/save', '/app/save-as', '/app/export', '/app/versions'], own('close')],
+  ],
+
+  [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo']]],
+
+  [text('Surface', 'Oberfläche'), [own('edit', 'play')]],
+];

@@ -1,0 +1,29 @@
+import { screenFrames } from '../../lib/canvas/browser/frames';
+import { measureText } from '../../lib/canvas/browser/measure';
+import type { Shell } from '../../lib/shell';
+import { surfaceCommands } from '../../lib/surfaces/commands';
+import { SurfacesWorkspace } from '../../lib/surfaces/workspace';
+import { locale } from '../../lib/ui/language.svelte';
+import type { StartedWorkspace } from '../workspaces';
+import { messages } from './messages';
+
+export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
+  const workspace = new SurfacesWorkspace(shell, {
+    frames: screenFrames,
+    measure: measureText,
+    language: () => locale.language,
+  });
+  const running = (id: string): typeof workspace.surfaces.value =>
+    workspace.surfaces.value.filter(({ stored }) => stored.id === id);
+  shell.commands.register(surfaceCommands, workspace, messages.title, 'surfaces');
+  return {
+    loadScreen: async () => (await import('./SurfacesScreen.svelte')).default,
+    state: workspace,
+    settings: [],
+    show: (document) => void workspace.open(document),
+    stop: (id) => running(id).forEach((open) => workspace.close(open)),
+    create: async () => void (await workspace.create()),
+    current: () => workspace.current.value?.stored,
+    isRunning: (id) => running(id).length > 0,
+  };
+}
