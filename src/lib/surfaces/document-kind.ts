@@ -6,6 +6,7 @@ import { destinationRecord } from '../engine/network/destination';
 import { PROJECT_ID, projectRecord } from '../engine/records';
 import type { DocumentFile, DocumentKind } from '../files/document';
 import { FORMAT_VERSION } from '../files/migrations';
+import { functionRecord, scriptRecord } from './language/records';
 import {
   isObject,
   midiTargetId,
@@ -26,6 +27,8 @@ export const surfaceKind: DocumentKind = {
     surfaceRecord,
     objectRecord,
     variableRecord,
+    functionRecord,
+    scriptRecord,
     midiTargetRecord,
     destinationRecord,
     projectRecord,
