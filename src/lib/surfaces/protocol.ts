@@ -1,5 +1,6 @@
 import type { AnyValues } from '../base/fields';
 import { type Changes, isObject } from '../base/records';
+import type { Fault } from './language/faults';
 import { MAX_VECTOR } from './records';
 import type { Value } from './values';
 
@@ -34,6 +35,8 @@ export interface ObjectState {
 
 /** From the logic to a screen. What `isWhole` leaves out is gone. */
 export type News =
+  /** All that is wrong with its code. */
+  | { readonly type: 'faults'; readonly faults: readonly Fault[] }
   | { readonly type: 'records'; readonly changes: Changes; readonly isWhole: boolean }
   | {
       readonly type: 'state';

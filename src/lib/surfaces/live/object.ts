@@ -1,6 +1,8 @@
 import type { AnyValues, Field, Fields, Values } from '../../base/fields';
 import { sameJson } from '../../base/records';
 import { attributeValue, fieldValue } from '../attributes';
+import type { Follower } from '../language/formulas';
+import { type Followed, languageOf } from '../language/language';
 import type { ObjectState } from '../protocol';
 import { objectRecord, ROOT, type SurfaceObject, type TargetName, variableRecord } from '../records';
 import { sameValue, type Value } from '../values';
@@ -27,6 +29,7 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
   passing: AnyValues = {};
   /** What scripts and messages have set. */
   #played: AnyValues | undefined;
+  readonly #followed = new Map<string, readonly [source: string, Followed]>();
 
   constructor(
     readonly surface: LiveSurface,
@@ -105,6 +108,24 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
     this.surface.animate(this.id);
   }
 
+  /**
+   * Follows an expression in its scope, in place of the one that `key` had, so `configure` can call it each time. An empty
+   * source only ends that. `follower` hears the first value and each change, for as long as the behaviour lasts.
+   */
+  follow(key: string, source: string, follower: Follower): void {
+    const [before, followed] = this.#followed.get(key) ?? [];
+    if (before === source) return;
+    followed?.stop();
+    this.#followed.delete(key);
+    const where = { id: this.id, owner: this.id, field: key, name: key };
+    if (source.trim()) this.#followed.set(key, [source, this.surface.part(languageOf).follow(where, source, follower)]);
+  }
+
+  unfollow(): void {
+    for (const [, followed] of this.#followed.values()) followed.stop();
+    this.#followed.clear();
+  }
+
   attribute(attribute: string): Value | undefined {
     const field = this.#fieldOf(attribute);
     return (
@@ -145,6 +166,7 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
     this.#adoptVariables();
     if (isOtherKind) {
       this.fingers.clear();
+      this.unfollow();
       this.passing = {};
       this.behaviour = (!record.original && this.kind.behave?.(this as unknown as LiveObject)) || {};
     }
@@ -154,6 +176,7 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
   #configure(): void {
     this.values = valuesOf(this.record.widget, this.#played) as Values<F>;
     this.behaviour.configure?.();
+    this.surface.part(languageOf).configured(this as unknown as LiveObject);
     this.surface.screens.note(this.id);
   }
 

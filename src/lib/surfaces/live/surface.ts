@@ -33,6 +33,8 @@ export interface Organ {
   edited?(changes: Changes, before: ReadonlyMap<string, DocRecord>): void;
   /** The ports are open. */
   start?(): void;
+  /** Ends every input and frame, and comes before anybody hears of these changes. What it changes in turn joins them. */
+  shape?(changed: Iterable<Variable>): void;
   /** `source` is what was given to `Variable.set`. */
   changed?(variable: Variable, before: Value, source: unknown): void;
   pageChanged?(): void;
@@ -214,7 +216,9 @@ export class LiveSurface implements Performer, Owner {
     );
 
   #settle(): void {
-    for (let round = 0; round < MAX_ROUNDS && this.#changes.size > 0; round++) {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      for (const organ of this.#organs) organ.shape?.(this.#changes.keys());
+      if (this.#changes.size === 0) return;
       const changes = this.#changes;
       this.#changes = new Map();
       for (const [variable, { before, source }] of changes) {
@@ -239,7 +243,7 @@ export class LiveSurface implements Performer, Owner {
       const record = id === ROOT ? ROOT_RECORD : tree.object(id);
       const object = objects.get(id) ?? new LiveObject(this, id);
       if (record) objects.set(id, object).get(id)!.adopt(record);
-      else objects.delete(id);
+      else if (objects.delete(id)) object.unfollow();
       this.#listeners[record && object.behaviour.receiveMidi ? 'add' : 'delete'](object);
     }
     this.screens.edited(changes);

@@ -1,4 +1,5 @@
 import { Cell } from '../../base/cell';
+import type { Fault } from '../language/faults';
 import type { Input, News, ObjectState } from '../protocol';
 import { savedValue } from '../live/variable';
 import { type SurfaceObject, variableRecord } from '../records';
@@ -19,6 +20,8 @@ export interface SeenObject extends Seen {
 export class Mirror {
   /** The id of the page that is being played. */
   readonly page = new Cell('');
+  /** What is wrong with the surface's code, each with the ids of its record and its owner. */
+  readonly faults = new Cell<readonly Fault[]>([]);
   /** Told which objects have another state. Undefined for all. */
   readonly listeners = new Set<(ids: readonly string[] | undefined) => void>();
   /** Told of all news, after the mirror has taken it in. */
@@ -36,6 +39,7 @@ export class Mirror {
       const gone = news.isWhole ? this.tree.all().flatMap(({ id }) => (kept.has(id) ? [] : id)) : news.changes.removed;
       this.tree.apply({ put: news.changes.put, removed: gone });
     }
+    if (news.type === 'faults') this.faults.value = news.faults;
     if (news.type === 'state') {
       if (news.isWhole) this.#states.clear();
       for (const [id, state] of Object.entries(news.objects)) this.#states.set(id, state);
