@@ -6,6 +6,8 @@ import { itemsOf, numberOf, type Value } from './values';
 
 /** The `list` of a field of names that holds colours. */
 export const COLOR_LIST = 'colors';
+/** The `list` of one that holds any texts, in order, such as a menu's items. */
+export const TEXT_LIST = 'texts';
 
 /** A field's value as scripts, OSC and Lemur's files have it: a flag is 0 or 1, a choice its place from 0, a colour a number. */
 export function attributeValue(field: Field, value: unknown): Value {

@@ -18,6 +18,14 @@ export type Input =
       readonly y: number;
     }
   | { readonly type: 'page'; readonly page: string }
+  /** A finger by keys or a screen reader, whatever lies above the object. From 0 to 1 from its bottom left. */
+  | {
+      readonly type: 'press';
+      readonly object: string;
+      readonly isDown: boolean;
+      readonly x: number;
+      readonly y: number;
+    }
   /** By keys or a screen reader. */
   | {
       readonly type: 'set';
@@ -54,6 +62,7 @@ const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean 
   leave: () => true,
   touch: ({ phase, finger, x, y }) =>
     (phase === 'down' || phase === 'move' || phase === 'up') && [finger, x, y].every(Number.isFinite),
+  press: ({ object, isDown, x, y }) => isText(object) && typeof isDown === 'boolean' && [x, y].every(Number.isFinite),
   page: ({ page }) => isText(page),
   set: ({ object, variable, value }) => isText(object) && isText(variable) && isNumbers(value),
 };

@@ -3,6 +3,7 @@ import { order, type RecordOf } from '../base/record-kinds';
 import type { DocRecord } from '../base/records';
 import { text } from '../base/text';
 import { tintField } from './colors';
+import { THEME_LABELS } from './theme';
 import { WIDGETS } from './widgets';
 import { faderWidget } from './widgets/fader';
 import { WIRES } from './wiring';
@@ -45,10 +46,7 @@ export const surfaceRecord = {
   fields: {
     width: field.number(text('Width', 'Breite'), 800, side),
     height: field.number(text('Height', 'Höhe'), 600, side),
-    theme: field.choice(text('Theme', 'Design'), 'dark', {
-      dark: text('Dark', 'Dunkel'),
-      light: text('Light', 'Hell'),
-    }),
+    theme: field.choice(text('Theme', 'Design'), 'dark', THEME_LABELS),
     midiTarget: targetField(labels.midi, 0),
     oscTarget: targetField(labels.osc, 0),
     keysTarget: targetField(labels.keys, NO_TARGET),

@@ -5,7 +5,7 @@ import type { Follower } from '../language/formulas';
 import { type Followed, languageOf } from '../language/language';
 import type { ObjectState } from '../protocol';
 import { objectRecord, ROOT, type SurfaceObject, type TargetName, variableRecord } from '../records';
-import { sameValue, type Value } from '../values';
+import { itemsOf, numberOf, sameValue, type Value } from '../values';
 import { kindOf, valuesOf } from '../widgets';
 import type { Behaviour, Finger, Seen, WidgetKind } from '../widgets/kind';
 import { pageWidget } from '../widgets/page';
@@ -54,9 +54,11 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
     return (this.record.original && this.surface.objects.get(this.record.original)) || (this as unknown as LiveObject);
   }
 
-  /** The names down to its own. Pages are no part of it. */
+  /** The names down to its own. Pages and tabs are no part of it. */
   get path(): string[] {
-    return this.surface.tree.lineTo(this.id).flatMap((each) => (each.widget.kind === pageWidget.kind ? [] : each.name));
+    return this.surface.tree
+      .lineTo(this.id)
+      .flatMap((each) => (each.widget.kind === pageWidget.kind || kindOf(each.widget).isSheet ? [] : each.name));
   }
 
   get rect(): readonly number[] {
@@ -80,7 +82,7 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
   }
 
   get attributeNames(): string[] {
-    return Object.keys({ ...COMMON, ...this.kind.fields });
+    return Object.keys({ ...COMMON, ...this.kind.fields, ...this.kind.vectors });
   }
 
   get state(): ObjectState {
@@ -127,6 +129,30 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
   }
 
   attribute(attribute: string): Value | undefined {
+    // An item that is left empty follows the last.
+    return (
+      this.#itemsOf(attribute)?.map((each, _, all) =>
+        numberOf(this.#single(this.values[each] === '' ? all.at(-1)! : each) ?? 0),
+      ) ?? this.#single(attribute)
+    );
+  }
+
+  /** Says whether it has this attribute, and that can take this value. A vector that is too short sets the first items. */
+  setAttribute(attribute: string, value: Value): boolean {
+    const [names, items] = [this.#itemsOf(attribute), itemsOf(value)];
+    if (!names) return this.#setSingle(attribute, value);
+    return names
+      .slice(0, items.length)
+      .map((each, at) => this.#setSingle(each, items[at]!))
+      .includes(true);
+  }
+
+  #itemsOf(attribute: string): readonly string[] | undefined {
+    const { vectors = {} } = this.kind;
+    return Object.hasOwn(vectors, attribute) ? vectors[attribute] : undefined;
+  }
+
+  #single(attribute: string): Value | undefined {
     const field = this.#fieldOf(attribute);
     return (
       field &&
@@ -134,12 +160,13 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
     );
   }
 
-  /** Says whether it has this attribute, and that can take this value. */
-  setAttribute(attribute: string, value: Value): boolean {
+  #setSingle(attribute: string, value: Value): boolean {
     const field = attribute === 'name' ? undefined : this.#fieldOf(attribute);
     const taken = field && fieldValue(field, value);
     if (taken === undefined) return false;
-    if (sameValue(attributeValue(field!, taken), this.attribute(attribute)!)) return true;
+    if (this.values[attribute] !== '' && sameValue(attributeValue(field!, taken), this.#single(attribute)!))
+      return true;
+    if (taken === this.values[attribute]) return true;
     this.#played = { ...this.#played, [attribute]: taken };
     this.#configure();
     return true;

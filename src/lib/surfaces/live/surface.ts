@@ -130,6 +130,7 @@ export class LiveSurface implements Performer, Owner {
       if (input.type === 'leave') this.screens.leave(screen);
       if (input.type === 'page') this.showPage(input.page);
       if (input.type === 'touch' && this.isPlaying) this.touches.hear(screen, input);
+      if (input.type === 'press' && this.isPlaying) this.touches.press(screen, input);
       if (input.type === 'set' && this.isPlaying) {
         const variable = this.objects.get(input.object)?.original.variables.get(input.variable);
         if (variable?.spec?.role === 'output') variable.set(input.value);
@@ -155,6 +156,7 @@ export class LiveSurface implements Performer, Owner {
   showPage(id: string): void {
     if (id === this.pageId || !this.tree.pages.some((page) => page.id === id)) return;
     this.pageId = id;
+    this.touches.closePopup();
     for (const organ of this.#organs) organ.pageChanged?.();
   }
 

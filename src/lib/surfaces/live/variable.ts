@@ -22,6 +22,7 @@ export class Variable {
   /** `source` is whatever brought the value, such as a wire, which then knows not to send it back. */
   set(value: Value, source?: unknown): void {
     const before = this.value;
+    if (source !== undefined) this.owner.behaviour.given?.(this.name, value);
     if (sameValue(before, value)) return;
     this.value = value;
     this.owner.surface.noteChange(this, before, source);

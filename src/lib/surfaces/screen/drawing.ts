@@ -6,8 +6,11 @@ import type { Measure } from '../../canvas/text-layout';
 import { isObject, isOwned, SURFACE_ID, type SurfaceObject } from '../records';
 import { THEMES } from '../theme';
 import { kindOf } from '../widgets';
+import type { LookContext, Popup } from '../widgets/kind';
+import { OwnDevice } from './device';
 import type { Mirror } from './mirror';
 
+const POPUP = ' popup';
 let made = 0;
 
 /** Keeps a scene showing one page of a surface. A change costs the objects that it touches. */
@@ -15,6 +18,11 @@ export class SurfaceDrawing {
   readonly scene = new Scene(`surface ${++made}`);
   /** The id of the page in the scene. */
   readonly page = new Cell('');
+  /** The objects that follow the device's clock, with their periods in ms. */
+  readonly #periods = new Map<string, number>();
+  readonly #tick = (): void => this.#redraw([...this.#periods.keys()]);
+  readonly device = new OwnDevice(this.#tick);
+  #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #stops: (() => unknown)[];
 
   constructor(
@@ -46,6 +54,8 @@ export class SurfaceDrawing {
 
   close(): void {
     for (const stop of this.#stops) stop();
+    this.#periods.clear();
+    clearTimeout(this.#timer);
   }
 
   /** Undefined draws all anew. */
@@ -58,39 +68,60 @@ export class SurfaceDrawing {
     for (const id of ids ?? []) {
       const object = tree.object(id);
       for (const alias of tree.aliasesOf(id)) wanted.add(alias.id);
+      if (object && kindOf(object.widget).isSheet) wanted.add(object.parent);
       // What it shows may have changed with it.
       if (object && kindOf(object.widget).showsMember) for (const member of tree.membersOf(id)) wanted.add(member.id);
     }
     const [put, removed] = [[] as SceneItem[], [] as string[]];
     for (const id of wanted) {
       const line = tree.lineTo(id);
-      if (line[0]?.id === page.value) put.push(this.#itemOf(line.at(-1)!, line.at(-2)));
-      else if (scene.nodes.has(id)) removed.push(id);
+      const items = line[0]?.id === page.value ? this.#itemsOf(line.at(-1)!, line.at(-2)) : [];
+      put.push(...items);
+      if (items.length === 0) this.#periods.delete(id);
+      if (items.length === 0 && scene.nodes.has(id) && !id.endsWith(POPUP)) removed.push(id);
+      if (items.length < 2 && scene.nodes.has(id + POPUP)) removed.push(id + POPUP);
       if (line.length === 0) for (const { item } of scene.nodes.get(id)?.members?.all ?? []) wanted.add(item.id);
     }
     if (put.length + removed.length > 0 || !ids)
       scene.apply({ put, removed, background: THEMES[tree.surface.theme].ground });
+    this.#wind();
   };
 
-  #itemOf(object: SurfaceObject, holder: SurfaceObject | undefined): SceneItem {
-    const { mirror, measure } = this;
+  #wind(): void {
+    clearTimeout(this.#timer);
+    if (this.#periods.size === 0) return;
+    const period = Math.min(...this.#periods.values());
+    this.#timer = setTimeout(this.#tick, period - (Date.now() % period));
+  }
+
+  /** The object, and its pop-up if that is open. */
+  #itemsOf(object: SurfaceObject, holder: SurfaceObject | undefined): SceneItem[] {
+    const { mirror, measure, device } = this;
     const { tree } = mirror;
     const seen = mirror.seen(object);
     const kind = kindOf(seen.original.widget);
-    const members = kind.showsMember ? tree.membersOf(seen.original.id).map(({ name }) => name) : [];
+    const members: LookContext['members'] = () => tree.membersOf(seen.original.id).map((each) => mirror.seen(each));
+    const context = { theme: THEMES[tree.surface.theme], measure, device, members };
     const showsMember = holder && kindOf(holder.widget).showsMember;
+    const siblings = showsMember ? tree.membersOf(holder.id) : [];
     const isShown =
       !holder ||
-      (seen.isVisible && (showsMember?.(mirror.seen(holder), tree.membersOf(holder.id).indexOf(object)) ?? true));
-    return {
+      (seen.isVisible && (showsMember?.(mirror.seen(holder), siblings.indexOf(object), siblings.length) ?? true));
+    if (kind.period) this.#periods.set(object.id, kind.period(seen));
+    else this.#periods.delete(object.id);
+    const item: SceneItem = {
       id: object.id,
       parent: holder?.id,
       order: object.order,
       matrix: translation(seen.left, seen.top),
-      display: kind.look(seen, { theme: THEMES[tree.surface.theme], measure, members }),
-      clip: kind.holds ? rectangle(boxOfSize(seen)) : undefined,
+      display: kind.look(seen, context),
+      clip: kind.holds && !kind.isSheet ? rectangle(kind.inside?.(seen) ?? boxOfSize(seen)) : undefined,
       opacity: isShown ? 1 : 0,
       alwaysFine: true,
     };
+    const popup = seen.passing.popup as Popup | undefined;
+    if (popup?.on !== object.id || !kind.popup) return [item];
+    const [matrix, display] = [translation(popup.origin.x, popup.origin.y), kind.popup(seen, popup, context)];
+    return [item, { id: object.id + POPUP, order: Number.MAX_VALUE, matrix, display, alwaysFine: true, hit: 'none' }];
   }
 }

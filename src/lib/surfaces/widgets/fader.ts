@@ -4,6 +4,7 @@ import { text } from '../../base/text';
 import { box, boxOfSize } from '../../canvas/geometry';
 import { rectangle } from '../../canvas/path';
 import { numberOf } from '../values';
+import { sliderAccess } from './access';
 import { type Finger, widgetKind } from './kind';
 
 export const faderWidget = widgetKind({
@@ -25,6 +26,7 @@ export const faderWidget = widgetKind({
       { op: 'path', path: rectangle(filled, 6), fill: color },
     ];
   },
+  access: (seen) => [sliderAccess(seen, 'x')],
   behave(object) {
     const follow = ({ x, y }: Finger): void => {
       object.set('x', clamp(object.width > object.height ? x : y, 0, 1));
