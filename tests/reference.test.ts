@@ -32,6 +32,7 @@ import { deckKind } from '../src/lib/study/document-kind';
 import { cardPart, fieldPart } from '../src/lib/study/records/notes';
 import { surfaceCommands } from '../src/lib/surfaces/commands';
 import { surfaceKind } from '../src/lib/surfaces/document-kind';
+import { FUNCTION_GROUPS, SYNONYMS, VARIABLES } from '../src/lib/surfaces/language/functions';
 import { WIDGETS } from '../src/lib/surfaces/widgets';
 import { WIRES } from '../src/lib/surfaces/wiring';
 import { dockCommands } from '../src/lib/ui/docking';
@@ -203,6 +204,30 @@ it('lists the records, widgets and mappings of surfaces', async () => {
     section('Mappings', WIRES.values()),
   ];
   await expect(page('Surface documents', ...parts.flat())).toMatchFileSnapshot('../docs/reference/surfaces.md');
+});
+
+it('lists the functions and variables of surfaces', async () => {
+  const parts = [
+    '[Expressions and scripts](../surface-scripts.md) explains the language. An argument with `?` can be left out.',
+    '## Variables',
+    table(
+      ['Name', 'Value'],
+      [...VARIABLES].map(([name, { help }]) => [code(name), help.en]),
+    ),
+    ...FUNCTION_GROUPS.flatMap(([title, functions]) => [
+      `## ${title.en}`,
+      table(
+        ['Function', 'Gives or does'],
+        functions.map(({ name, parameters, help }) => [code(`${name}(${parameters.join(', ')})`), help.en]),
+      ),
+    ]),
+    '## Other names',
+    table(
+      ['Name', 'Stands for'],
+      [...SYNONYMS].map((names) => names.map(code)),
+    ),
+  ];
+  await expect(page('Functions of surfaces', ...parts)).toMatchFileSnapshot('../docs/reference/surface-functions.md');
 });
 
 it('lists the records of decks', async () => {

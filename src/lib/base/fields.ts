@@ -33,6 +33,9 @@ export interface NumberField extends Common<number> {
 export interface Diagnostic {
   /** From 1. */
   readonly line: number;
+  /** The characters to mark, from 0, in place of the whole line. */
+  readonly from?: number;
+  readonly to?: number;
   readonly level: 'error' | 'warning';
   readonly message: Text;
 }
@@ -57,6 +60,8 @@ export interface Syntax {
   readonly tokens: readonly (readonly [RegExp, 'comment' | 'string' | 'keyword' | 'number' | 'variableName'])[];
   /** `known` has the names that are defined outside the text. */
   diagnose(source: string, known: readonly string[]): Diagnostic[];
+  /** The names that can follow `before`, which is the text up to the word being typed. */
+  complete?(before: string): readonly Completion[];
 }
 
 export interface StringField extends Common<string> {

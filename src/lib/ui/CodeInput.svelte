@@ -32,7 +32,9 @@
     const wanted = syntax;
     const { createCodeEditor, languageOf } = await import('./code-editor');
     const language =
-      'javascript' in wanted ? (await import('./javascript-language')).javascriptWith(wanted) : languageOf(wanted);
+      'javascript' in wanted
+        ? (await import('./javascript-language')).javascriptWith(wanted)
+        : [languageOf(wanted), wanted.complete ? (await import('./code-completion')).completing(wanted) : []];
     return (editor = createCodeEditor(
       host,
       language,
@@ -79,7 +81,7 @@
 <style>
   .editor {
     flex: 1;
-    min-height: 74px;
+    min-height: calc(var(--code-least, 72px) + 2px);
   }
   p {
     margin-top: var(--s1);

@@ -29,7 +29,7 @@ const theme = EditorView.theme({
   },
   '&.cm-focused': { outline: '2px solid var(--learn)', outlineOffset: '-1px' },
   '.cm-scroller': { fontFamily: 'var(--mono)' },
-  '.cm-content, .cm-gutter': { minHeight: '72px' },
+  '.cm-content, .cm-gutter': { minHeight: 'var(--code-least, 72px)' },
   '.cm-content': { caretColor: 'var(--text) !important' },
   '.cm-gutters, .cm-tooltip': {
     border: 'none !important',
@@ -89,8 +89,10 @@ export function createCodeEditor(
           changes: { from: 0, to: view.state.doc.length, insert: source },
           annotations: [fromOutside.of(true), Transaction.addToHistory.of(false)],
         });
-      const marks = diagnostics.map(({ line, level, message }) => {
-        const { from, to } = view.state.doc.line(Math.min(line, view.state.doc.lines));
+      const marks = diagnostics.map(({ line, level, message, ...span }) => {
+        const { doc } = view.state;
+        const whole = doc.line(Math.min(line, doc.lines));
+        const [from, to] = [Math.min(span.from ?? whole.from, doc.length), Math.min(span.to ?? whole.to, doc.length)];
         return { from, to, severity: level, message: t(message) };
       });
       view.dispatch(setDiagnostics(view.state, marks));

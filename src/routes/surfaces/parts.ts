@@ -2,6 +2,7 @@ import type { Component } from 'svelte';
 import { text, type Text } from '../../lib/base/text';
 import type { OpenSurface } from '../../lib/surfaces/open-surface';
 import type { Home } from '../../lib/ui/dock-layout';
+import CodePanel from './language/CodePanel.svelte';
 
 export type SurfacePart = Component<{ open: OpenSurface }>;
 
@@ -13,7 +14,9 @@ export interface Panel extends Home {
 export const own = (...names: string[]): string[] => names.map((name) => `/surfaces/${name}`);
 
 /** Round the editor. */
-export const PANELS: readonly Panel[] = [];
+export const PANELS: readonly Panel[] = [
+  { id: 'code', title: text('Script', 'Skript'), side: 'bottom', size: 260, content: CodePanel },
+];
 
 /** Above the editor and the player, such as a banner. Each shows itself when it has something to show. */
 export const STRIPS: readonly SurfacePart[] = [];
@@ -32,5 +35,5 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
 
   [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo']]],
 
-  [text('Surface', 'Oberfläche'), [own('edit', 'play')]],
+  [text('Surface', 'Oberfläche'), [own('edit', 'play'), own('add-variable', 'add-function', 'add-script')]],
 ];

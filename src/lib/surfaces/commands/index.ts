@@ -1,4 +1,5 @@
 import { text } from '../../base/text';
+import { codeCommands } from './code';
 import { onSurface, type SurfaceCommand } from './spec';
 
 export const surfaceCommands: readonly SurfaceCommand[] = [
@@ -12,4 +13,5 @@ export const surfaceCommands: readonly SurfaceCommand[] = [
     checked: ({ mode }) => mode.value === 'play',
     run: ({ mode }) => (mode.value = 'play'),
   }),
+  ...codeCommands,
 ];

@@ -4,9 +4,9 @@ import type { Unit } from './units';
 // Work is counted in steps and never by a clock, so a replay stops a script exactly where the stage did. A step is about
 // one operator on one item.
 
-export const STEPS_PER_RUN = 500_000;
+export const STEPS_PER_RUN = 250_000;
 /** For all code together. Past it, whatever is due waits for the next frame. */
-export const STEPS_PER_FRAME = 1_000_000;
+export const STEPS_PER_FRAME = 400_000;
 /** After so many frames in a row that were not enough, the greediest code is stopped. */
 const PATIENCE = 30;
 

@@ -64,9 +64,11 @@ export function parametersProblem(list: string): Text | undefined {
     : text(`${excerpt(wrong)} cannot be an argument’s name.`, `${excerpt(wrong)} kann kein Name eines Arguments sein.`);
 }
 
-function combined({ machine }: Frame, operator: Operator, a: Value, b: Value): Value {
-  if (typeof a === 'number' && typeof b === 'number') return OPERATORS[operator](a, b);
-  return machine.paid(itemwise([a, b], OPERATORS[operator]));
+/** Looks the operator up once, and not each time that it runs. */
+function operation(operator: Operator): (frame: Frame, a: Value, b: Value) => Value {
+  const combine = OPERATORS[operator];
+  return ({ machine }, a, b) =>
+    typeof a === 'number' && typeof b === 'number' ? combine(a, b) : machine.paid(itemwise([a, b], combine));
 }
 
 /** Turns a syntax tree into closures. It needs no running surface, so the editor and importers check with it too. */
@@ -190,22 +192,24 @@ class Compiler {
   }
 
   #binary(operator: Operator, left: Code, right: Code): Code {
-    if (operator !== '&&' && operator !== '||') return (frame) => combined(frame, operator, left(frame), right(frame));
+    const combined = operation(operator);
+    if (operator !== '&&' && operator !== '||') return (frame) => combined(frame, left(frame), right(frame));
     const deciding = operator === '||';
     return (frame) => {
       const first = left(frame);
       const isDecided = typeof first !== 'object' && Boolean(first) === deciding;
-      return isDecided ? Number(deciding) : combined(frame, operator, first, right(frame));
+      return isDecided ? Number(deciding) : combined(frame, first, right(frame));
     };
   }
 
   #assignment({ target, operator, value, givesOld }: Extract<Expression, { is: 'assignment' }>): Code {
     const { get, set } = this.#assignable(target.is === 'index' ? target.of : target);
     const [index, given] = [target.is === 'index' && this.#expression(target.index), this.#expression(value)];
+    const combined = operator && operation(operator);
     return (frame) => {
       const places = index ? index(frame) : undefined;
       const old = !operator ? 0 : places === undefined ? get(frame) : picked(get(frame), places);
-      const now = operator ? combined(frame, operator, old, given(frame)) : given(frame);
+      const now = combined ? combined(frame, old, given(frame)) : given(frame);
       const whole = places === undefined ? now : withItems(get(frame), places, now);
       if (places !== undefined) frame.machine.spend(sizeOf(places) + sizeOf(whole) / COPIED_PER_STEP);
       set(frame, whole);
@@ -298,7 +302,7 @@ class Compiler {
     if (!builtIn) return NOWHERE.get;
     return (frame) => {
       const values = args.map((each) => frame.machine.paid(each(frame)));
-      frame.machine.spend(builtIn.steps ?? 1);
+      frame.machine.spend(builtIn.steps);
       return frame.machine.paid(packed(builtIn.run(frame, ...values) ?? 0));
     };
   }

@@ -4,7 +4,7 @@ import { isOwned, variableRecord, type VariableRecord } from '../records';
 import type { SurfaceTree } from '../tree';
 import { compile, type Flaw, parametersOf, type Piece } from './compiler';
 import { isFunction, isScript } from './records';
-import { isSeeThrough, Scope } from './scope';
+import { pathOf, Scope } from './scope';
 
 /** A piece of code, and where it is kept. */
 export interface PlacedPiece extends Piece {
@@ -54,9 +54,8 @@ export function piecesOf(record: DocRecord | undefined): PlacedPiece[] {
 export const lineAt = (source: string, at: number): number => source.slice(0, at).split('\n').length;
 
 export function faultOf(tree: SurfaceTree, piece: PlacedPiece, flaw: Flaw, atRunTime = false): Fault {
-  const { id, field, owner, name, source } = piece;
-  const holders = tree.lineTo(owner).flatMap((each) => (isSeeThrough(each) ? [] : each.name));
-  return { ...flaw, id, field, owner, path: [...holders, name].join('.'), line: lineAt(source, flaw.from), atRunTime };
+  const { id, field, owner, source } = piece;
+  return { ...flaw, id, field, owner, path: pathOf(tree, piece).join('.'), line: lineAt(source, flaw.from), atRunTime };
 }
 
 /** All that keeps a surface's variables, functions and scripts from running, found without running anything. */

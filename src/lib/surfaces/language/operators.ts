@@ -39,7 +39,14 @@ export function itemwise(values: readonly Value[], combine: (...items: Item[]) =
   let size = Infinity;
   for (const value of values) if (typeof value === 'object') size = Math.min(size, value.length);
   if (size === Infinity) return combine(...(values as Item[]));
-  return vectorOf(size, (at) => combine(...values.map((value) => (typeof value === 'object' ? value[at]! : value))));
+  const items = values.map((): Item => 0);
+  return vectorOf(size, (at) => {
+    for (let which = 0; which < items.length; which++) {
+      const value = values[which]!;
+      items[which] = typeof value === 'object' ? value[at]! : value;
+    }
+    return combine(...items);
+  });
 }
 
 const numeric =

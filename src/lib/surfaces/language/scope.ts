@@ -8,6 +8,12 @@ import { type FunctionRecord, isFunction, isScript, type ScriptRecord } from './
 export const isSeeThrough = (object: SurfaceObject | undefined): boolean =>
   object?.widget.kind === 'page' || object?.widget.kind === 'tab';
 
+/** The names down to that of a variable, a function or a script. */
+export const pathOf = (tree: SurfaceTree, { owner, name }: VariableName): string[] => [
+  ...tree.lineTo(owner).flatMap((each) => (isSeeThrough(each) ? [] : each.name)),
+  name,
+];
+
 const indexOf = memoWeak((members: readonly SurfaceObject[]) => ({
   byName: new Map(members.toReversed().map((member) => [member.name, member])),
   seeThrough: members.filter(isSeeThrough),

@@ -211,7 +211,7 @@ describe('runaway code', () => {
   it('shares one budget, and the greediest goes when that is never enough', () => {
     const busy = (name: string, turns: number) =>
       script('F', name, `out++; for (decl i = 0; i < ${turns}; i++) setattribute(0, '', 0);`, { runs: 'frame' });
-    const { frames, out, faults } = played(...range(20).map((at) => busy(`s${at}`, at === 7 ? 2000 : 1000)));
+    const { frames, out, faults } = played(...range(20).map((at) => busy(`s${at}`, at === 7 ? 1000 : 400)));
     frames(1);
     expect([(out() as number) < 7, faults()]).toEqual([true, []]);
     frames(60);

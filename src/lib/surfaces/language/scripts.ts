@@ -13,10 +13,12 @@ import {
 } from '../../protocols/midi/messages';
 import type { OscValue } from '../../protocols/osc/message';
 import { MAX_VECTOR } from '../records';
+import type { SurfaceTree } from '../tree';
 import type { Item, Value } from '../values';
 import type { Machine } from './machine';
 import { finite, MAX_TEXT } from './operators';
 import { MIDI_STATUS, type ScriptRecord } from './records';
+import { pathOf } from './scope';
 import { canRun, type Unit } from './units';
 
 const MAX_WAITING = 4096;
@@ -53,7 +55,7 @@ function accepts(record: ScriptRecord, [status = 0, number = 0]: Uint8Array): bo
   return wanted > CONTROL || (number >= record.firstNumber && number <= record.lastNumber);
 }
 
-export const ownAddress = (path: readonly string[], { name }: ScriptRecord): string => `/${[...path, name].join('/')}`;
+export const ownAddress = (tree: SurfaceTree, record: ScriptRecord): string => `/${pathOf(tree, record).join('/')}`;
 
 /** Decides when scripts run: in the order of their causes, and as far as the budget goes. */
 export class Scripts {
@@ -165,7 +167,7 @@ export class Scripts {
       const all = (this.#byAddress = new Map<string, Script[]>());
       for (const script of this.#on('osc')) {
         const { record } = script;
-        const own = record.address || ownAddress(this.machine.surface.objects.get(record.owner)!.path, record);
+        const own = record.address || ownAddress(this.machine.surface.tree, record);
         (all.get(own) ?? all.set(own, []).get(own)!).push(script);
       }
     }

@@ -9,13 +9,13 @@ export interface BuiltIn {
   readonly parameters: readonly string[];
   readonly help: Text;
   /** What a call costs, beyond the size of its values. */
-  readonly steps?: number;
+  readonly steps: number;
   /** Nothing counts as 0. */
   run(frame: Frame, ...args: Value[]): Value | undefined;
 }
 
 /** `usage` is such as `clamp(a, min, max)`. */
-export function builtIn(usage: string, help: Text, run: BuiltIn['run'], steps = 1): BuiltIn {
+export function builtIn(usage: string, help: Text, run: BuiltIn['run'], steps = 4): BuiltIn {
   const [name, ...parameters] = usage.match(/[\w?]+/g)!;
   return { name, parameters, help, run, steps };
 }

@@ -1,0 +1,21 @@
+import { text, verbatim } from '../../../lib/base/text';
+
+export const messages = {
+  owner: text('Code of', 'Code von'),
+  surface: text('The whole surface', 'Die ganze Oberfläche'),
+  entries: text('Variables, functions and scripts', 'Variablen, Funktionen und Skripte'),
+  empty: text(
+    'A variable follows an expression, such as Fader.x * 127. A script acts when something happens.',
+    'Eine Variable folgt einem Ausdruck, etwa Fader.x * 127. Ein Skript handelt, wenn etwas geschieht.',
+  ),
+  value: text('Value', 'Wert'),
+  remove: text('Delete', 'Löschen'),
+  faulty: text('Has a fault', 'Hat einen Fehler'),
+  expressionHint: text('An expression, such as Fader.x * 127', 'Ein Ausdruck, etwa Fader.x * 127'),
+  scriptHint: verbatim('ctlout(0, 7, x * 127, 1);'),
+  callback: (name: string) =>
+    text(
+      `It was written for ${name}, an event that Tactus lacks, and so runs only when called.`,
+      `Es wurde für ${name} geschrieben, ein Ereignis, das Tactus nicht hat, und läuft daher nur bei Aufruf.`,
+    ),
+};
