@@ -72,5 +72,8 @@ export const FILE_ADDRESSES: ReadonlySet<string> = new Set([
   '/study/print-cards',
 ]);
 
+/** The controls of running surfaces, as sources and targets of mappings: `/surface/<path>/<variable>`. */
+export const SURFACE_PREFIX = '/surface/';
+
 /** All that begins with this is a command for a board: `/canvas/<pad>/<command>`. */
 export const CANVAS_PREFIX = '/canvas/';

@@ -26,6 +26,8 @@ export interface Learned {
   readonly glue: readonly Part[];
   /** The id of the MIDI input that it came from, where the document would not otherwise hear that. */
   readonly unheardPort: string | undefined;
+  /** The MIDI message that was taken, and the id of its input. */
+  readonly midi: { readonly bytes: Uint8Array; readonly port: string } | undefined;
 }
 
 /** The source that matches a message. */
@@ -133,7 +135,13 @@ class Learner {
     if (!source || runtime.learner !== this.offer) return false;
     runtime.learner = undefined;
     const unheardPort = midi && !this.project.dispatcher.hearsByDefault(origin) ? origin.id : undefined;
-    this.onLearned({ projectId: this.projectId, source, glue, unheardPort });
+    this.onLearned({
+      projectId: this.projectId,
+      source,
+      glue,
+      unheardPort,
+      midi: midi && { bytes: midi, port: origin.id },
+    });
     return true;
   }
 }

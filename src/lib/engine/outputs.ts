@@ -4,6 +4,7 @@ import { isNoteOff, isNoteOn, isSustain, releaseOf, voiceOf } from '../protocols
 import type { OsAction } from '../protocols/os-input';
 import type { OscMessage } from '../protocols/osc/message';
 import { type Activity, LAMPS } from './activity';
+import { SURFACE_PREFIX } from './addresses';
 import { LATCHED, type Owner } from './holds';
 import { AT_ONCE } from './host';
 import { Latches } from './latches';
@@ -141,6 +142,8 @@ export class Outputs {
 
   sendOsc(cause: Cause, destinationId: string, message: OscMessage): Outcome {
     const { runtime } = this;
+    const inside = message.address.startsWith(SURFACE_PREFIX) && runtime.feedControls(message, cause.message.hops + 1);
+    if (inside !== false) return inside ?? void this.#observe('app', { kind: 'osc', message });
     const destination = this.#destinations.get(destinationId) ?? this.#resolveDestination(destinationId);
     if (!destination) return reasons.noDestination;
     if (!destination.allowed) return reasons.notAllowed;

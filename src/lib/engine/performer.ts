@@ -23,6 +23,8 @@ export interface Performer {
   start(): void;
   /** Not while the document is paused or halted. Says whether the message was meant for it. */
   receive(message: Message): boolean;
+  /** Whether it has a control at this address, which begins with `SURFACE_PREFIX`. */
+  has(address: string): boolean;
   /** `input` may come from the network, and so may be anything. */
   hear(screen: string, input: unknown): void;
   /** Lets go of what one input holds, or with none given, of everything. */

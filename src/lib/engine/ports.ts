@@ -33,6 +33,8 @@ export const OSC_ORIGIN: Origin = { id: 'osc', name: '*', aliases: [], general: 
 export const SCREEN_ORIGIN: Origin = { id: 'screen', name: '*', aliases: [], general: true, wildcard: true };
 /** For what a document raises by itself, such as a timer. */
 export const ENGINE_ORIGIN: Origin = { ...OSC_ORIGIN, id: 'engine' };
+/** For what a mapping sends to a control of another document's performer. */
+export const MAPPING_ORIGIN: Origin = { ...OSC_ORIGIN, id: 'mapping', isQuiet: true };
 export const PLAYBACK_ORIGIN: Origin = { ...SCREEN_ORIGIN, id: 'playback' };
 
 /** The id of the bus that is a document's own port. */

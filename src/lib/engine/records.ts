@@ -225,6 +225,8 @@ export interface ProjectRecords {
   readonly destinations: readonly DestinationRecord[];
   readonly routes: readonly RouteRecord[];
   readonly performer: PerformerKind | undefined;
+  /** In no order. */
+  readonly all: readonly DocRecord[];
   /** The same list each time it is asked for. */
   ofKind<K extends Kind>(kind: K): readonly RecordOf<K>[];
 }
@@ -242,6 +244,7 @@ export function groupRecords(records: Iterable<DocRecord>, performer?: Performer
     destinations: ofKind(destinationRecord),
     routes: ofKind(routeRecord),
     performer,
+    all,
     ofKind,
   };
 }

@@ -9,7 +9,8 @@ import { Holds } from './holds';
 import type { Host, Observer } from './host';
 import { createMessage, type Message } from './message';
 import { Bundles } from './network/bundles';
-import { type Origin, OSC_ORIGIN, type Patch, type PortSpec } from './ports';
+import { MAPPING_ORIGIN, type Origin, OSC_ORIGIN, type Patch, type PortSpec } from './ports';
+import type { Project } from './project';
 import { type Outcome, reasons } from './reasons';
 import { Scheduler } from './scheduler';
 import { DEFAULT_PREFERENCES } from './system/preferences';
@@ -41,7 +42,7 @@ export class Runtime {
   readonly listeners = new Map<number, Receiver>();
   /** By the id of the input. */
   readonly echoGuards = new Map<string, EchoGuard>();
-  receivers: readonly Receiver[] = [];
+  receivers: readonly Project[] = [];
   patch: Patch = { inputs: [], outputs: [] };
   preferences = DEFAULT_PREFERENCES;
   observer: Observer | undefined;
@@ -132,6 +133,15 @@ export class Runtime {
         this.listeners.get(port)?.receive(createMessage(body, this.clock.now(), OSC_ORIGIN, undefined, hops)),
       ),
     );
+  }
+
+  /** Hands a mapping's message to the performers that have a control at its address. False if none has. */
+  feedControls(body: OscMessage, hops: number): Outcome | false {
+    const having = this.receivers.filter(({ performer }) => performer?.has(body.address));
+    if (having.length === 0) return false;
+    return this.feedBack(body.address, hops, () => {
+      for (const each of having) each.receive(createMessage(body, this.clock.now(), MAPPING_ORIGIN, undefined, hops));
+    });
   }
 
   /** Among the addresses, `CANVAS_PREFIX` stands for all that begin with it. */

@@ -18,7 +18,8 @@ import {
 } from './records';
 import { kindOf } from './widgets';
 import { placeholderWidget } from './widgets/placeholder';
-import { oscTargetId } from './wiring/osc';
+import { customMidiRecord } from './wiring/custom-midi-record';
+import { keysTargetRecord, oscTargetId } from './wiring/targets';
 
 export const surfaceKind: DocumentKind = {
   kind: 'surface',
@@ -29,7 +30,9 @@ export const surfaceKind: DocumentKind = {
     variableRecord,
     functionRecord,
     scriptRecord,
+    customMidiRecord,
     midiTargetRecord,
+    keysTargetRecord,
     destinationRecord,
     projectRecord,
   ]),

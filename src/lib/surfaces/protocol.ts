@@ -26,6 +26,8 @@ export type Input =
       readonly x: number;
       readonly y: number;
     }
+  /** Sends one wire of a variable's record, or a custom MIDI message, once. Only the app's own screen may. */
+  | { readonly type: 'test'; readonly record: string; readonly wire: number }
   /** By keys or a screen reader. */
   | {
       readonly type: 'set';
@@ -63,6 +65,7 @@ const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean 
   touch: ({ phase, finger, x, y }) =>
     (phase === 'down' || phase === 'move' || phase === 'up') && [finger, x, y].every(Number.isFinite),
   press: ({ object, isDown, x, y }) => isText(object) && typeof isDown === 'boolean' && [x, y].every(Number.isFinite),
+  test: ({ record, wire }) => isText(record) && Number.isInteger(wire),
   page: ({ page }) => isText(page),
   set: ({ object, variable, value }) => isText(object) && isText(variable) && isNumbers(value),
 };

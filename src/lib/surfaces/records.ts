@@ -110,7 +110,7 @@ export const midiTargetRecord = {
   },
 } as const satisfies Kind;
 
-export const midiTargetId = (target: number): string => `midi target ${target}`;
+export { midiTargetId } from './wiring/targets';
 
 export type SurfaceRecord = RecordOf<typeof surfaceRecord>;
 export type SurfaceObject = RecordOf<typeof objectRecord>;

@@ -5,6 +5,7 @@ import { addressProblem } from '../../protocols/osc/message';
 import { FILE_ADDRESSES, RELEASE_ADDRESS, resumesProcessing } from '../addresses';
 import { targetKind } from '../kinds';
 import { idle } from '../reasons';
+import type { Risk } from '../risk';
 import { ownValue } from './variable';
 
 const VALUE = '$';
@@ -15,6 +16,15 @@ const OF_NOTE = new Map<unknown, (bytes: Uint8Array, isDown: boolean) => number>
 ]);
 
 const noNote = idle('the message is no note', 'die Nachricht ist keine Note');
+
+export const commandRisk = (command: string): Risk | undefined =>
+  FILE_ADDRESSES.has(command)
+    ? {
+        category: 'run',
+        detail: command,
+        label: text(`Open or save files with ${command}`, `Mit ${command} Dateien öffnen oder speichern`),
+      }
+    : undefined;
 
 export const commandTarget = targetKind({
   kind: 'command',
@@ -36,14 +46,7 @@ export const commandTarget = targetKind({
   },
   primary: 'command',
   trigger: ({ when }) => when,
-  risk: ({ command }) =>
-    FILE_ADDRESSES.has(command)
-      ? {
-          category: 'run',
-          detail: command,
-          label: text(`Open or save files with ${command}`, `Mit ${command} Dateien öffnen oder speichern`),
-        }
-      : undefined,
+  risk: ({ command }) => commandRisk(command),
   resumes: ({ command }) => resumesProcessing(command),
   compile({ command, when, words }, { outputs }) {
     const given = words.match(/\S+/g) ?? (when === 'message' ? [VALUE] : []);

@@ -14,6 +14,7 @@ export const MIDI_TYPE_NAMES: Readonly<Record<number, Text>> = {
   [midi.TIME_CODE]: text('Time code', 'Timecode'),
   [midi.SONG_POSITION]: text('Song position', 'Songposition'),
   [midi.SONG_SELECT]: text('Song select', 'Songauswahl'),
+  [midi.BUS_SELECT]: text('Bus select', 'Busauswahl'),
   [midi.TUNE_REQUEST]: text('Tune request', 'Stimmaufforderung'),
   [midi.CLOCK]: verbatim('Clock'),
   [midi.START]: verbatim('Start'),

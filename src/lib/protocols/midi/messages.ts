@@ -9,6 +9,8 @@ export const SYSEX = 0xf0;
 export const TIME_CODE = 0xf1;
 export const SONG_POSITION = 0xf2;
 export const SONG_SELECT = 0xf3;
+/** Never made standard, but interfaces with several cables use it. */
+export const BUS_SELECT = 0xf5;
 export const TUNE_REQUEST = 0xf6;
 export const SYSEX_END = 0xf7;
 export const CLOCK = 0xf8;
@@ -32,7 +34,8 @@ export function typeOf(status: number): number {
 /** How many data bytes follow a status other than SysEx. */
 export function dataLength(status: number): number {
   const type = typeOf(status);
-  if (type === PROGRAM || type === PRESSURE || type === TIME_CODE || type === SONG_SELECT) return 1;
+  if (type === PROGRAM || type === PRESSURE || type === TIME_CODE || type === SONG_SELECT || type === BUS_SELECT)
+    return 1;
   return type < SYSEX || type === SONG_POSITION ? 2 : 0;
 }
 

@@ -3,7 +3,7 @@ import { Problem, text, type Text } from '../../base/text';
 import { CLOCK, dataLength, SYSEX, SYSEX_END } from './messages';
 
 export const MAX_SYSEX_BYTES = 1 << 20;
-const UNDEFINED_STATUSES = new Set([0xf4, 0xf5, 0xf9, 0xfd]);
+const UNDEFINED_STATUSES = new Set([0xf4, 0xf9, 0xfd]);
 
 const faults = {
   stray: (byte: string) =>

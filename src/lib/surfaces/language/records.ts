@@ -5,6 +5,7 @@ import { text, verbatim } from '../../base/text';
 import { owned } from '../records';
 import { triggerField } from '../triggers';
 import { targetField } from '../wiring/kind';
+import { MIDI_STATUS, MIDI_TYPES, type MidiType } from '../wiring/midi-types';
 
 const parameters = field.string(text('Arguments', 'Argumente'), '', {
   help: text('Names, with commas between them.', 'Namen, durch Kommas getrennt.'),
@@ -16,28 +17,7 @@ const forMidi = (below: number) => ({
   shown: ({ runs, message }: AnyValues): boolean => runs === 'midi' && MIDI_STATUS[message as MidiType] < below,
 });
 
-/** What a script can listen for, with its status byte. */
-export const MIDI_STATUS = {
-  noteOff: 0x80,
-  noteOn: 0x90,
-  keyPressure: 0xa0,
-  controlChange: 0xb0,
-  programChange: 0xc0,
-  channelPressure: 0xd0,
-  pitchBend: 0xe0,
-  sysex: 0xf0,
-  songPosition: 0xf2,
-  songSelect: 0xf3,
-  busSelect: 0xf5,
-  tuneRequest: 0xf6,
-  tick: 0xf8,
-  start: 0xfa,
-  continue: 0xfb,
-  stop: 0xfc,
-  activeSensing: 0xfe,
-  reset: 0xff,
-};
-export type MidiType = keyof typeof MIDI_STATUS;
+export { MIDI_STATUS, type MidiType };
 
 export const functionRecord = {
   kind: 'surfaceFunction',
@@ -69,31 +49,7 @@ export const scriptRecord = {
       ...when('osc'),
       help: text('Empty for the script’s own path.', 'Leer für den eigenen Pfad des Skripts.'),
     }),
-    message: field.choice<MidiType>(
-      text('Message', 'Nachricht'),
-      'controlChange',
-      {
-        noteOff: verbatim('Note Off'),
-        noteOn: verbatim('Note On'),
-        keyPressure: verbatim('Key Pressure'),
-        controlChange: verbatim('Control Change'),
-        programChange: verbatim('Program Change'),
-        channelPressure: verbatim('Channel Pressure'),
-        pitchBend: verbatim('Pitch Bend'),
-        sysex: verbatim('SysEx'),
-        songPosition: verbatim('Song Position'),
-        songSelect: verbatim('Song Select'),
-        busSelect: verbatim('Bus Select'),
-        tuneRequest: verbatim('Tune Request'),
-        tick: verbatim('Tick'),
-        start: verbatim('Start'),
-        continue: verbatim('Continue'),
-        stop: verbatim('Stop'),
-        activeSensing: verbatim('Active Sensing'),
-        reset: verbatim('Reset'),
-      },
-      when('midi'),
-    ),
+    message: field.choice<MidiType>(text('Message', 'Nachricht'), 'controlChange', MIDI_TYPES, when('midi')),
     target: { ...targetField(), ...when('midi') },
     firstChannel: field.integer(text('From channel', 'Von Kanal'), 1, 1, 16, forMidi(MIDI_STATUS.sysex)),
     lastChannel: field.integer(text('To channel', 'Bis Kanal'), 16, 1, 16, forMidi(MIDI_STATUS.sysex)),

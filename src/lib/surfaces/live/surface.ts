@@ -37,11 +37,17 @@ export interface Organ {
   shape?(changed: Iterable<Variable>): void;
   /** `source` is what was given to `Variable.set`. */
   changed?(variable: Variable, before: Value, source: unknown): void;
+  /** A finger has come to the object or left it. */
+  touched?(object: LiveObject): void;
+  /** An input or a frame has had all its effects. */
+  settled?(): void;
   pageChanged?(): void;
   /** Each 1/60 s after `surface.wake()`, for as long as it returns true. */
   frame?(): boolean;
   /** Says whether the message was meant for it. */
   receive?(message: Message): boolean;
+  /** Whether a mapping of another document can set something of its at this address. */
+  has?(address: string): boolean;
   hear?(screen: string, input: Input): void;
   /** Of one input, or of all. Fingers have been lifted already. */
   release?(origin: string | undefined): void;
@@ -62,6 +68,8 @@ export class LiveSurface implements Performer, Owner {
   /** What is being dealt with, for `sender`. */
   cause: Cause;
   pageId = '';
+  /** Counts up between sets of changes that came about together. */
+  round = 0;
 
   readonly #organs: readonly Organ[];
   /** Those whose behaviour hears MIDI. */
@@ -122,6 +130,10 @@ export class LiveSurface implements Performer, Owner {
     return isMeant;
   }
 
+  has(address: string): boolean {
+    return this.#organs.some((organ) => organ.has?.(address));
+  }
+
   hear(screen: string, input: unknown): void {
     if (!isInput(input)) return;
     if (input.type === 'leave') this.project.release(screenOrigin(screen).id);
@@ -169,6 +181,10 @@ export class LiveSurface implements Performer, Owner {
     this.#animated.add(objectId);
   }
 
+  noteTouch(object: LiveObject): void {
+    for (const organ of this.#organs) organ.touched?.(object);
+  }
+
   noteChange(variable: Variable, before: Value, source: unknown): void {
     this.#changes.set(variable, { before: this.#changes.get(variable)?.before ?? before, source });
     this.screens.note(variable.owner.id);
@@ -185,6 +201,8 @@ export class LiveSurface implements Performer, Owner {
     this.cause = { message: 'origin' in why ? why : this.#messageFrom(why), owner: this };
     try {
       work();
+      this.#settle();
+      for (const organ of this.#organs) organ.settled?.();
       this.#settle();
     } finally {
       this.#isActing = false;
@@ -223,6 +241,7 @@ export class LiveSurface implements Performer, Owner {
       if (this.#changes.size === 0) return;
       const changes = this.#changes;
       this.#changes = new Map();
+      this.round++;
       for (const [variable, { before, source }] of changes) {
         if (sameValue(before, variable.value)) continue;
         variable.owner.behaviour.changed?.(variable.name);

@@ -75,6 +75,7 @@ export class Touches {
     const { fingers, behaviour } = on.original;
     const [before, now] = [fingers.get(id), this.#fingerOn(on, id, point)];
     fingers.set(id, now);
+    if (!before) this.surface.noteTouch(on.original);
     if (before) behaviour.move?.(now, before);
     else behaviour.press?.(now);
   }
@@ -128,7 +129,9 @@ export class Touches {
 
   #lift(id: string, { on }: Touch): void {
     const finger = on?.original.fingers.get(id);
-    if (finger && on!.original.fingers.delete(id)) on!.original.behaviour.lift?.({ ...finger, time: this.surface.now });
+    if (!finger || !on!.original.fingers.delete(id)) return;
+    on!.original.behaviour.lift?.({ ...finger, time: this.surface.now });
+    this.surface.noteTouch(on!.original);
   }
 
   #fingerOn(object: LiveObject, id: string, { x, y }: Point): Finger {
