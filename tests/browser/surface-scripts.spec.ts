@@ -1,10 +1,13 @@
+import { createRecord } from '../../src/lib/base/record-kinds';
+import { PROJECT_ID, projectRecord } from '../../src/lib/engine/records';
 import { widget } from '../support/surfaces';
 import { expect, test } from './app';
 import { openSurface } from './surface';
 
 test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', async ({ app, page }) => {
   await app.start();
-  await openSurface(app, widget('Vol', 'fader', [350, 200, 100, 200]));
+  const project = createRecord(projectRecord, PROJECT_ID, { oscPort: app.oscPort, addRows: false });
+  await openSurface(app, project, widget('Vol', 'fader', [350, 200, 100, 200]));
   await page.getByRole('button', { name: 'Edit', exact: true }).and(page.locator('[aria-pressed]')).click();
   const panel = page.getByRole('region', { name: 'Script' });
   const button = (name: string) => panel.getByRole('button', { name, exact: true });
@@ -14,7 +17,6 @@ test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', 
   await button('Variable').click();
   await code('Expression').pressSequentially('stretc');
   await expect(panel.getByText('Repeats a number, or spreads a vector')).toBeVisible();
-  await page.screenshot({ path: '/tmp/w/language/x/1.png' }); //SHOT
   await code('Expression').fill('stretch({Vol.x, 2}, 3)');
   await expect(panel.getByText('{0, 1, 2}')).toBeVisible();
 
@@ -23,7 +25,6 @@ test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', 
   await code('Script').fill("oscout(0, '/sum', sumof(valeu));");
   await expect(panel.locator('.cm-lintRange-error')).toHaveText('valeu');
   await expect(mark).toBeVisible();
-  await page.screenshot({ path: '/tmp/w/language/x/2.png' }); //SHOT
   await code('Script').fill("Vol.x = OSC_ARGS;\noscout(0, '/sum', sumof(value));\nwhile (Vol.x == 1);");
   await expect(mark).toBeHidden();
   await app.listening('Test');
@@ -31,6 +32,4 @@ test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', 
   await app.expectOsc(['/sum f 3.75', '/sum f 4.5']);
   await expect(panel.getByText('Line 3: Stopped.')).toBeVisible();
   await expect(mark).toBeVisible();
-  await panel.getByLabel('Runs').selectOption('On expression'); //SHOT
-  await page.screenshot({ path: '/tmp/w/language/x/3.png' }); //SHOT
 });
