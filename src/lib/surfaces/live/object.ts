@@ -1,10 +1,20 @@
 import type { AnyValues, Field, Fields, Values } from '../../base/fields';
 import { sameJson } from '../../base/records';
+import type { Message } from '../../engine/message';
+import { isChosen } from '../../engine/ports';
 import { attributeValue, fieldValue } from '../attributes';
 import type { Follower } from '../language/formulas';
 import { type Followed, languageOf } from '../language/language';
 import type { ObjectState } from '../protocol';
-import { objectRecord, ROOT, type SurfaceObject, type TargetName, variableRecord } from '../records';
+import {
+  type MidiTarget,
+  midiTargetId,
+  objectRecord,
+  ROOT,
+  type SurfaceObject,
+  type TargetName,
+  variableRecord,
+} from '../records';
 import { itemsOf, numberOf, sameValue, type Value } from '../values';
 import { kindOf, valuesOf } from '../widgets';
 import type { Behaviour, Finger, Seen, WidgetKind } from '../widgets/kind';
@@ -177,6 +187,12 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
     if (chosen !== PARENT_TARGET) return chosen;
     const line = [this.surface.tree.surface, ...this.surface.tree.lineTo(this.id)];
     return line.findLast((each) => each[which] !== PARENT_TARGET)?.[which] ?? NO_TARGET;
+  }
+
+  /** Whether a MIDI message has come from this target's input. */
+  hears({ origin }: Message, chosen: number): boolean {
+    const target = this.surface.tree.get(midiTargetId(this.target('midiTarget', chosen))) as MidiTarget | undefined;
+    return target !== undefined && isChosen(origin, [target.input]);
   }
 
   /** Takes on its record and those of its variables. What an edit has changed wins over what was played. */

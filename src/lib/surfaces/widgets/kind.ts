@@ -52,7 +52,7 @@ export interface Behaviour {
   configure?(): void;
   /** One of its variables has changed, whoever did that. */
   changed?(variable: string): void;
-  /** A message or a script has given a variable this value, which it may have had already. */
+  /** A message has given a variable this value, which it may have had already. */
   given?(variable: string, value: Value): void;
   /** Every MIDI message of the document. */
   receiveMidi?(message: Message): void;
@@ -86,6 +86,8 @@ export interface LookContext {
 export interface WidgetKind<F extends Fields = Fields> extends Kind<F> {
   /** Of a new one, in the surface's pixels. */
   readonly size: Size;
+  /** The attributes with which a new one comes from the palette, where the defaults would show too little. */
+  readonly preset?: Partial<Values<NoInfer<F>>>;
   readonly variables: Readonly<Record<string, VariableSpec>>;
   /** Other objects can lie in it. */
   readonly holds?: boolean;

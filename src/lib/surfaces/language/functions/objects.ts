@@ -155,7 +155,7 @@ export const OBJECTS: readonly BuiltIn[] = [
   onObject(
     'selecttab(object, index)',
     text('Shows a tab of a container, counted from 0.', 'Zeigt einen Reiter eines Containers, ab 0 gezählt.'),
-    (object, frame, index) => setAttribute(object, frame, 'tab', Math.floor(numberOf(index))),
+    (object, frame, index) => void frame.machine.set(variableOf(object, frame, 'tab'), Math.floor(numberOf(index))),
     STEPS.change,
   ),
 ];
