@@ -1,13 +1,10 @@
-import { createRecord } from '../../src/lib/base/record-kinds';
-import { PROJECT_ID, projectRecord } from '../../src/lib/engine/records';
 import { widget } from '../support/surfaces';
 import { expect, test } from './app';
 import { openSurface } from './surface';
 
 test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', async ({ app, page }) => {
   await app.start();
-  const project = createRecord(projectRecord, PROJECT_ID, { oscPort: app.oscPort, addRows: false });
-  await openSurface(app, project, widget('Vol', 'fader', [350, 200, 100, 200]));
+  await openSurface(app, widget('Vol', 'fader', [350, 200, 100, 200]));
   await page.getByRole('button', { name: 'Edit', exact: true }).and(page.locator('[aria-pressed]')).click();
   const panel = page.getByRole('region', { name: 'Script' });
   const button = (name: string) => panel.getByRole('button', { name, exact: true });

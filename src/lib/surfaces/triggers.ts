@@ -18,7 +18,7 @@ export const triggerField = (
   label = text('Trigger', 'Auslöser'),
   initial: Trigger = 'any',
   more: Pick<ChoiceField, 'help' | 'shown'> = {},
-): ChoiceField<Trigger> => field.choice(label, initial, TRIGGERS, more);
+): ChoiceField<Trigger> => field.choice<Trigger>(label, initial, TRIGGERS, more);
 
 const isZero = (item: Item): boolean => item === 0 || item === '';
 

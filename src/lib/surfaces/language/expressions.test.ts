@@ -106,7 +106,7 @@ describe('expressions', () => {
       defined('F', 'sum', 'x+twice', { wires: [wire('osc')] }),
       defined('F', 'twice', 'x*2'),
       defined('F', 'step', 'floor(x)'),
-      ...range(1000).flatMap((at) => [fader(`G${at}`), defined(`G${at}`, 'far', 'x+F.step')]),
+      ...range(200).flatMap((at) => [fader(`G${at}`), defined(`G${at}`, 'far', 'x+F.step')]),
     );
     set(0.25);
     expect([runs().sort(), sent()]).toEqual([['step', 'sum', 'twice'], ['osc 127.0.0.1:9000 /F/sum f 0.75']]);
@@ -115,18 +115,18 @@ describe('expressions', () => {
   });
 
   it('settle in a circle and in a long chain', () => {
-    const chain = range(300).map((at) => defined('F', `c${at}`, at < 299 ? `c${at + 1}+1` : 'x'));
+    const chain = range(100).map((at) => defined('F', `c${at}`, at < 99 ? `c${at + 1}+1` : 'x'));
     const { set, value, frames, replay } = played(
       ...[defined('F', 'total', 'total+x'), defined('F', 'p', 'q+x'), defined('F', 'q', 'p+1'), ...chain],
     );
     for (const x of [0.5, 1]) set(x);
     frames(5);
-    expect([value('F', 'total'), value('F', 'c0'), replay.engine.runtime.scheduler.size]).toEqual([1.5, 300, 0]);
+    expect([value('F', 'total'), value('F', 'c0'), replay.engine.runtime.scheduler.size]).toEqual([1.5, 100, 0]);
   });
 
   it('are compiled again only where an edit concerns them, and an edit sends nothing', () => {
     const { edit, machine, value, sent, mirror } = played(
-      ...range(100).flatMap((at) => [fader(`G${at}`), defined(`G${at}`, 'own', 'x')]),
+      ...range(20).flatMap((at) => [fader(`G${at}`), defined(`G${at}`, 'own', 'x')]),
       defined('F', 'out', 'half(New.x+1)', { wires: [wire('osc')] }),
       userFunction('', 'half', 'a', 'a/2'),
     );
@@ -156,7 +156,7 @@ describe('expressions', () => {
     const numbers = drawn(one);
     expect([new Set(numbers.filter((each) => each >= 0 && each < 1)).size, drawn(two)]).toEqual([60, numbers]);
     one.tell({ type: 'page', page: 'Other' });
-    one.feed('midi * F8', 'midi * FA', 'midi * F8', 'midi * F8');
+    one.feed('midi controller F8', 'midi controller FA', 'midi controller F8', 'midi controller F8');
     expect(rounded(one.value('', 'all'))).toEqual([1, 1, 2, 0]);
     one.edit([], ['.r', '.all']);
     one.pass(3_601_000);

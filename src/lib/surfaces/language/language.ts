@@ -9,9 +9,9 @@ import type { Input } from '../protocol';
 import { isObject, isOwned, type Owned, type VariableRecord } from '../records';
 import { fires } from '../triggers';
 import { itemsOf, numberOf, sameValue, type Value } from '../values';
+import { isFromTarget } from '../wiring/targets';
 import { isVariable, piecesOf, type PlacedPiece } from './faults';
 import type { Follower, Source } from './formulas';
-import { isOnTarget } from './functions/outputs';
 import { Machine } from './machine';
 import { isScript, type ScriptRecord } from './records';
 import { type Script, Scripts } from './scripts';
@@ -134,7 +134,7 @@ export class Language implements Organ {
   }
 
   receive(message: Message): boolean {
-    const isOn = (target: number): boolean => isOnTarget(this.surface, message, target);
+    const isOn = (target: number): boolean => isFromTarget(this.surface.tree, target, message.origin);
     if (message.midi) this.#count(message.midi, isOn);
     return this.#scripts.receive(message, isOn);
   }
@@ -192,7 +192,11 @@ export class Language implements Organ {
     const [unit, watched] = units;
     if (!unit) return;
     const undo = isVariable(record) ? [this.#define(record, unit)] : this.#offer(record, unit, watched);
-    this.#installed.set(id, [...undo, () => units.forEach((each) => machine.units.remove(each))]);
+    const retire = (each: Unit): void => {
+      machine.units.remove(each);
+      machine.letGo(each);
+    };
+    this.#installed.set(id, [...undo, () => units.forEach(retire)]);
   }
 
   /** A variable that has lost its expression is again what it starts with. */

@@ -5,6 +5,7 @@ import type { Variable } from '../live/variable';
 import { ROOT } from '../records';
 import { numberOf, sameValue, type Value } from '../values';
 import { TARGET_COUNT } from '../wiring/kind';
+import { releaseScripted } from '../wiring/send';
 import { Budget } from './budget';
 import { describeFault, faultOf } from './faults';
 import { Formulas, type Source } from './formulas';
@@ -48,6 +49,9 @@ export class Machine {
   readonly #edits = new Map<string, { value: number }>();
   readonly #handles = new Map<string, number>();
   readonly #handled: string[] = [];
+  readonly #holders = new WeakSet<Unit>();
+  /** The code whose run this is, whatever that has called since. */
+  #running: Unit | undefined;
   #calls = 0;
   #seed = 0;
 
@@ -64,14 +68,15 @@ export class Machine {
   /** Undefined if it cannot run, or has just been stopped. */
   run(unit: Unit, args: readonly Value[] = []): Value | undefined {
     if (!canRun(unit)) return undefined;
-    const [frame, calls] = [this.#frameOf(unit, args), this.#calls];
+    const [frame, calls, outer] = [this.#frameOf(unit, args), this.#calls, this.#running];
+    this.#running = unit;
     try {
       this.budget.meter(unit, () => unit.program.run(frame));
       return frame.result;
     } catch (error) {
       return void this.stop(unit, explain(error), frame.at);
     } finally {
-      this.#calls = calls;
+      [this.#calls, this.#running] = [calls, outer];
     }
   }
 
@@ -100,12 +105,22 @@ export class Machine {
     const flaw = { level: 'error', from, to, message: joinTexts([text('Stopped.', 'Angehalten.'), reason]) } as const;
     this.units.noteMishap(unit, flaw);
     unit.stopped?.();
+    this.letGo(unit);
     this.surface.runtime.notice('script', describeFault(faultOf(this.surface.tree, unit.piece, flaw)), unit.piece.id);
   }
 
   /** Marks the statement, and goes on. Only the first is kept. */
   warn({ unit, at: { from, to } }: Pick<Frame, 'unit' | 'at'>, message: Text): void {
     if (!unit.mishap) this.units.noteMishap(unit, { level: 'warning', from, to, message });
+  }
+
+  noteHolder(unit: Unit): void {
+    this.#holders.add(unit).add(this.#running ?? unit);
+  }
+
+  /** For code that ends. One script may begin a note and another end it, so all that scripts hold goes. */
+  letGo(unit: Unit): void {
+    if (this.#holders.delete(unit)) releaseScripted(this.surface);
   }
 
   spend(steps: number): void {

@@ -2,11 +2,12 @@ import { memoWeak } from '../../base/memo';
 import { ROOT, type SurfaceObject, variableRecord } from '../records';
 import type { SurfaceTree } from '../tree';
 import { kindOf } from '../widgets';
+import { pageWidget } from '../widgets/page';
 import { type FunctionRecord, isFunction, isScript, type ScriptRecord } from './records';
 
 /** What lies on a page or a tab is named as if it lay in whatever holds that. */
 export const isSeeThrough = (object: SurfaceObject | undefined): boolean =>
-  object?.widget.kind === 'page' || object?.widget.kind === 'tab';
+  object !== undefined && (object.widget.kind === pageWidget.kind || kindOf(object.widget).isSheet === true);
 
 /** The names down to that of a variable, a function or a script. */
 export const pathOf = (tree: SurfaceTree, { owner, name }: VariableName): string[] => [

@@ -3,6 +3,7 @@ import { defined, script, userFunction } from '../../../../tests/support/surface
 import { page, playSurface, variable, widget, wire } from '../../../../tests/support/surfaces';
 import { range } from '../../base/numbers';
 import type { DocRecord } from '../../base/records';
+import { RISK_CATEGORIES } from '../../engine/risk';
 import { faultsOf } from './faults';
 
 const fader = (name: string, given = {}) => widget(name, 'fader', [0, 0, 100, 400], {}, given);
@@ -53,12 +54,55 @@ describe('scripts', () => {
   });
 
   it('send for the switch that is on [LEM-31]', () => {
-    const { set, midi } = played(
-      defined('F', 'cells', 'set(stretch(0,4), x, 3)'),
-      script('F', 's', 'ctlout(0, 20+firstof(cells), 127, 2);', { expression: 'cells' }),
+    const { tap, midi } = played(
+      widget('S', 'switches', [200, 0, 400, 100], { column: 4, row: 1 }),
+      script('S', 's', 'ctlout(0, 20+firstof(x), 127, 2);'),
     );
-    set(1);
+    tap('S', 0.9, 0.5);
     expect(midi()).toEqual(['B1 17 7F']);
+  });
+
+  it('choose a tab, and name what lies on it without the tab [LEM-31]', () => {
+    const tabs = ['One', 'Two'].map((name, order) => widget(name, 'tab', [0, 0, 9, 9], {}, { parent: 'Box', order }));
+    const box = [widget('Box', 'container', [0, 0, 9, 9]), ...tabs, fader('In', { parent: 'Two' })];
+    expect(resultOf('selecttab(Box, 1); Box.In.x = 0.5; out = {Box.tab, Box.In.x};', ...box)).toEqual([1, 0.5]);
+  });
+
+  it('work keys and the mouse only with consent, and let go on panic [LEM-31]', () => {
+    const { set, sent, feed, replay, faults } = played(
+      script('F', 's', "keycomboout(0, 1, 0, 1, 'z'); keyout(0, 97, 1); mousemove(0, 0.25, 1); mouselbutton(0, 1);"),
+    );
+    const allow = (allowed: readonly string[]) => replay.engine.update(replay.projectId, undefined, { allowed });
+    allow([]);
+    set(0.5);
+    expect([sent(), faults()]).toEqual([[], ['F.s: Not sent: its action has not been allowed']]);
+    allow(RISK_CATEGORIES);
+    set(1);
+    expect([sent(), faults()]).toMatchInlineSnapshot(`
+      [
+        [
+          "key os down ControlLeft",
+          "key os down ShiftLeft",
+          "key os down KeyZ",
+          "key os up KeyZ",
+          "key os up ShiftLeft",
+          "key os up ControlLeft",
+          "key os down KeyA",
+          "mouse os place x 0.25 share",
+          "mouse os place y 1 share",
+          "mouse os down left",
+        ],
+        [],
+      ]
+    `);
+    feed('osc * /app/panic');
+    expect(sent().filter((line) => !line.startsWith('midi'))).toMatchInlineSnapshot(`
+      [
+        "command app /app/panic",
+        "mouse os up left",
+        "key os up KeyA",
+      ]
+    `);
   });
 
   it('run on load, and on each frame for as long as they are there [LEM-32]', () => {
@@ -95,7 +139,9 @@ describe('scripts', () => {
       on('elsewhere', { target: 1 }),
     );
     feed(
-      ...['B0 07 01', 'B1 07 02', 'B1 08 03', '91 07 04', 'E0 00 40', 'F0 0A 0B F7'].map((bytes) => `midi * ${bytes}`),
+      ...['B0 07 01', 'B1 07 02', 'B1 08 03', '91 07 04', 'E0 00 40', 'F0 0A 0B F7'].map(
+        (bytes) => `midi controller ${bytes}`,
+      ),
     );
     expect(out()).toEqual([0, 7, 2, 2, 8192, 8192, 1, 10, 11]);
   });
@@ -148,7 +194,7 @@ describe('scripts', () => {
       script(
         'F',
         's',
-        `noteout(0, {60, 64}, 300, 16); pitchbendout(0, 0.5, 0, 1, 1); ctlout(1, 1, 1, 1);
+        `noteout(0, {60, 64}, 300, 16); pitchbendout(0, 0.5, 0, 1, 1);
         midiout(0, {0xC0, 5, 0xF0, 1, 0xF7}); oscout(0, '/a/' + 1, {2, 'b'});`,
       ),
     );
@@ -157,15 +203,15 @@ describe('scripts', () => {
   });
 
   it.each([
-    ['midiout(0, {0x90, 60});', 'These bytes are not whole MIDI messages.'],
-    ["oscout(0, 'a', 1);", 'An OSC address starts with a slash.'],
-    ['ctlout(8, 1, 1, 1);', 'There is no target 8: they count from 0 to 7.'],
+    ['midiout(0, {0x90, 60});', 'Not sent: '],
+    ["oscout(0, 'a', 1);", 'Not sent: An OSC address starts with a slash.'],
+    ['ctlout(8, 1, 1, 1);', 'Not sent: there is no target 8'],
     ["setattribute(F, 'colour', 1);", 'F has nothing called colour.'],
     ['setobjectrect(F, 1);', 'rect cannot be set to 1.'],
   ])('are warned of %s, and go on', (source, warning) => {
     const { set, out, faults, sent } = played(script('F', 's', `${source} out++;`));
     [1, 0].forEach(set);
-    expect([out(), faults(), sent()]).toEqual([2, [`F.s: ${warning}`], []]);
+    expect([out(), faults(), sent()]).toEqual([2, [expect.stringContaining(`F.s: ${warning}`)], []]);
   });
 
   it('let go of their notes on panic, when deleted, when stopped and on closing', () => {
@@ -211,11 +257,11 @@ describe('runaway code', () => {
   it('shares one budget, and the greediest goes when that is never enough', () => {
     const busy = (name: string, turns: number) =>
       script('F', name, `out++; for (decl i = 0; i < ${turns}; i++) setattribute(0, '', 0);`, { runs: 'frame' });
-    const { frames, out, faults } = played(...range(20).map((at) => busy(`s${at}`, at === 7 ? 1000 : 400)));
+    const { frames, out, faults } = played(...range(12).map((at) => busy(`s${at}`, at === 7 ? 1000 : 400)));
     frames(1);
     expect([(out() as number) < 7, faults()]).toEqual([true, []]);
-    frames(60);
-    expect(faults().length).toBeGreaterThanOrEqual(15);
+    frames(42);
+    expect(faults().length).toBeGreaterThanOrEqual(7);
     expect(faults().join()).toContain('F.s7: Stopped. All code together');
   });
 

@@ -1,5 +1,4 @@
 import { text } from '../../base/text';
-import type { Owner } from '../../engine/holds';
 import type { Message } from '../../engine/message';
 import {
   BEND,
@@ -23,8 +22,8 @@ import { canRun, type Unit } from './units';
 
 const MAX_WAITING = 4096;
 
-/** A script that is on. It owns the notes and keys that it holds, so they end when it does. */
-export interface Script extends Owner {
+/** A script that is on. */
+export interface Script {
   readonly record: ScriptRecord;
   readonly unit: Unit;
   /** The input or frame in which it last ran. */
@@ -72,8 +71,7 @@ export class Scripts {
   }
 
   add(record: ScriptRecord, unit: Unit): Script {
-    const { projectId } = this.machine.surface;
-    const script: Script = { record, unit, projectId, outputs: [], latches: () => false };
+    const script: Script = { record, unit };
     const listen = (): void => {
       if (canRun(unit)) this.#on(record.runs).add(script);
       else this.remove(script);
@@ -86,7 +84,7 @@ export class Scripts {
 
   remove(script: Script): void {
     if (!this.#on(script.record.runs).delete(script)) return;
-    if (script.ranFor) this.machine.surface.runtime.holds.release(({ owner }) => owner === script);
+    this.machine.letGo(script.unit);
     this.readdress();
   }
 
@@ -150,12 +148,9 @@ export class Scripts {
   }
 
   run(script: Script, args?: Value): void {
-    const { surface } = this.machine;
-    const { cause } = surface;
     if (!this.#on(script.record.runs).has(script)) return;
-    [script.ranFor, surface.cause] = [cause.message, { ...cause, owner: script }];
+    script.ranFor = this.machine.surface.cause.message;
     this.machine.run(script.unit, args === undefined ? [] : [args]);
-    surface.cause = cause;
   }
 
   #on(cause: ScriptRecord['runs']): Set<Script> {

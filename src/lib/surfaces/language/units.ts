@@ -68,9 +68,9 @@ export class Units {
     if (this.#faulty.delete(unit)) this.#hasNews = true;
   }
 
-  noteMishap(unit: Unit, mishap: Flaw): void {
+  noteMishap(unit: Unit, mishap: Flaw | undefined): void {
     unit.mishap = mishap;
-    if (this.#looked.has(unit)) this.#faulty.add(unit);
+    this.#faulty[mishap && this.#looked.has(unit) ? 'add' : 'delete'](unit);
     this.#hasNews = true;
   }
 

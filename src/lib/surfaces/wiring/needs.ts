@@ -12,9 +12,9 @@ import { type KeysTarget, keysTargetRecord } from './targets';
 
 /** Whatever this misses is refused when it runs, for want of the approval. */
 const CALLS: readonly (readonly [RegExp, Risk])[] = [
-  [/key(combo)?out/, SCRIPTED_KEYS],
-  [/mousemove/, moving()],
-  [/mouse[lr]?button/, clicking()],
+  [/key(combo)?out/i, SCRIPTED_KEYS],
+  [/mousemove/i, moving()],
+  [/mouse[lr]?button/i, clicking()],
 ];
 
 /** What one record needs the user's consent for. Code can stand in any of its texts. */
