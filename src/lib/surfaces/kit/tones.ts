@@ -75,7 +75,8 @@ export const faded = (color: string, alpha: number): string => color + hexOf([al
 function shade(theme: Theme, base: string, baseOff: string | undefined, light: number): Tones {
   const own = legible(base, theme.well, theme.contrast);
   const rest = baseOff ? legible(baseOff, theme.well, 2) : own;
-  const off = mix(theme.well, rest, baseOff ? theme.tint * 1.5 : theme.tint);
+  // A dim colour that was chosen for off would otherwise vanish.
+  const off = mix(theme.well, rest, theme.tint * (baseOff && contrastOf(rest, theme.well) < TEXT_CONTRAST ? 1.7 : 1));
   const on = legible(base, off, theme.contrast);
   const isDark = poleFor(theme.well) === WHITE;
   const lit = (color: string): string => lighted(color, light);

@@ -14,6 +14,7 @@ import { type Finger, type Popup, type Seen, widgetKind } from './kind';
 export const MAX_ITEMS = 32;
 /** In the surface's pixels. */
 const [ROW_HEIGHT, LEAST_WIDTH, LEAST_DRAG] = [44, 120, 8];
+const SHADOW_WIDTHS = [24, 18, 12, 8, 4];
 
 const fields = {
   content: textsField(text(`Items, up to ${MAX_ITEMS}`, `Einträge, bis zu ${MAX_ITEMS}`)),
@@ -84,8 +85,7 @@ export const menuWidget = widgetKind({
     const [tones, frame] = [tonesOf(theme, seen.color), roundBox(popup.box)];
     const marked = (seen.passing.pointed as number | undefined) ?? chosenOf(seen);
     return [
-      stroked(frame, '#00000030', 18),
-      stroked(frame, '#00000040', 8),
+      ...SHADOW_WIDTHS.map((width) => stroked(frame, '#0000000d', width)),
       { ...stroked(frame, tones.half), fill: tones.well },
       ...itemsOf(seen).flatMap((item, index, all) => {
         const place = inset(itemBox(all.length, popup, index), 3);
