@@ -1,7 +1,8 @@
 import { field, type Values } from '../../base/fields';
+import { memo, memoWeak } from '../../base/memo';
 import { clamp, range } from '../../base/numbers';
 import { text, verbatim } from '../../base/text';
-import type { DisplayList, Op, PathOp } from '../../canvas/display-list';
+import type { DisplayList, Op, TextOp } from '../../canvas/display-list';
 import {
   type Box,
   box,
@@ -13,13 +14,15 @@ import {
   type Size,
   widthOf,
 } from '../../canvas/geometry';
+import type { Path } from '../../canvas/path';
+import type { Measure } from '../../canvas/text-layout';
 import { itemsOf, type Value } from '../values';
 import type { Access } from '../widgets/access';
 import type { LookContext, Seen } from '../widgets/kind';
 import { colorOffField, labelField, multicolorFields, textsField } from './fields';
 import { label } from './labels';
 import { lightOf } from './light';
-import { batched, face, faceColor, filled, inset, roundBox, shorterSide, steppedLevel } from './parts';
+import { copies, face, faceColor, filled, inset, roundBox, shorterSide, steppedLevel } from './parts';
 import { type Shape, shapeField, shapePath } from './shapes';
 import { inkOn, tonesOf } from './tones';
 
@@ -104,6 +107,16 @@ export interface CellStyle {
   readonly hasLamps?: boolean;
 }
 
+/** Captions as they lie in a first cell, by its room and their size. A grid is drawn anew for every cell that changes. */
+const letteringOf = memoWeak((measure: Measure) =>
+  memo((key: string) => {
+    const [room, size] = JSON.parse(key) as [Box, number];
+    return memo(
+      (words: string) => label(words, room, { color: '', size, bold: true, wraps: true }, measure) as TextOp[],
+    );
+  }),
+);
+
 /** A few paths, however many cells there are. `levels` go from 0 to 1. */
 export function gridLook(
   seen: Pick<Seen, 'width' | 'height' | 'color' | 'get'>,
@@ -112,29 +125,53 @@ export function gridLook(
   { theme, measure }: LookContext,
   { within = boxOfSize(seen), shape = values.shape, captionOf, hasLamps }: CellStyle = {},
 ): DisplayList {
-  const side = shorterSide(cellBox(values, within, 0));
+  const first = cellBox(values, within, 0);
+  const [side, across, down] = [shorterSide(first), widthOf(first), heightOf(first)];
   const gap = Math.min(2.5, side * 0.07);
-  const [faces, lamps, captions] = [[] as PathOp[], [] as PathOp[], [] as Op[]];
-  levels.forEach((exact, index) => {
-    const own = values.multicolor ? values.colors[index] : undefined;
-    const tones = tonesOf(theme, own ?? seen.color, lightOf(seen, index), own ?? values.colorOff);
-    const [level, cell] = [steppedLevel(exact), inflate(cellBox(values, within, index), -gap)];
-    faces.push(...face(shapePath(shape, cell), tones, level, side >= 8, gap));
-    const ink = level === 0 ? tones.ink : inkOn(faceColor(tones, level));
-    const hasLamp = hasLamps && side >= 30 && shape === 'rectangle';
-    const room = inset(cell, 4, 0.1);
-    if (hasLamp) lamps.push(lamp(cell, level > 0 ? ink : tones.edge));
-    if (side < LEAST_LETTERED || !captionOf) return;
-    const style = { color: ink, size: clamp(side * 0.3, 10, 18), bold: true, wraps: true };
-    captions.push(...label(captionOf(index), hasLamp ? { ...room, maxY: room.maxY - 4 } : room, style, measure));
+  const cell = inflate(first, -gap);
+  const hasLamp = hasLamps && side >= 30 && shape === 'rectangle';
+  const [outline, room, size] = [shapePath(shape, cell), inset(cell, 4, 0.1), clamp(side * 0.3, 10, 18)];
+  const lettering = letteringOf(measure)(JSON.stringify([hasLamp ? { ...room, maxY: room.maxY - 4 } : room, size]));
+  const offsetOf = (index: number): Point => ({
+    x: (index % values.column) * across,
+    y: Math.floor(index / values.column) * down,
   });
-  return [...batched(faces), ...batched(lamps), ...captions];
+  const alike = new Map<
+    string,
+    { readonly own: string | undefined; readonly light: number; readonly level: number; readonly cells: number[] }
+  >();
+  levels.forEach((exact, index) => {
+    const [own, light, level] = [
+      values.multicolor ? values.colors[index] : undefined,
+      lightOf(seen, index),
+      steppedLevel(exact),
+    ];
+    const key = `${own} ${light} ${level}`;
+    if (!alike.get(key)?.cells.push(index)) alike.set(key, { own, light, level, cells: [index] });
+  });
+  return [...alike.values()].flatMap(({ own, light, level, cells }): Op[] => {
+    const tones = tonesOf(theme, own ?? seen.color, light, own ?? values.colorOff);
+    const [color, offsets] = [level === 0 ? tones.ink : inkOn(faceColor(tones, level)), cells.map(offsetOf)];
+    const captions = captionOf && side >= LEAST_LETTERED ? cells : [];
+    return [
+      ...face(copies(outline, offsets), tones, level, side >= 8, gap),
+      ...(hasLamp ? [filled(copies(lamp(cell), offsets), level > 0 ? color : tones.edge)] : []),
+      ...captions.flatMap((index, at) =>
+        lettering(captionOf!(index)).map((op) => ({
+          ...op,
+          color,
+          x: op.x + offsets[at]!.x,
+          y: op.y + offsets[at]!.y,
+        })),
+      ),
+    ];
+  });
 }
 
 /** A short bar along the foot of what latches. */
-export function lamp(of: Box, color: string): PathOp {
+export function lamp(of: Box): Path {
   const [{ x }, half] = [centreOf(of), Math.min(12, widthOf(of) * 0.18)];
-  return filled(roundBox(box(x - half, of.maxY - 6.5, x + half, of.maxY - 4), 1.25), color);
+  return roundBox(box(x - half, of.maxY - 6.5, x + half, of.maxY - 4), 1.25);
 }
 
 function captionOf({ values }: Labelled, index: number): string {

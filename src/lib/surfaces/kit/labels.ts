@@ -25,7 +25,9 @@ const LEAST_SIZE = 4;
 const LINE_HEIGHT = 1.18;
 /** Of the size: from the middle of a line of capitals down to its baseline. */
 const HALF_CAP = 0.35;
-const MAX_LETTERS = 4000;
+/** Of the size: no letter is narrower, so more than a box can hold of such need no layout. */
+const NARROWEST = 0.2;
+const [MAX_LETTERS, MAX_LINE] = [4000, 400];
 
 export interface LabelStyle {
   readonly color: string;
@@ -52,7 +54,7 @@ const widthsBy = memoWeak((measure: Measure) =>
 
 function shortened(line: string, fits: (words: string) => boolean): string {
   if (fits(line)) return line;
-  const letters = graphemesOf(line);
+  const letters = graphemesOf(line.slice(0, MAX_LINE));
   const cut = (count: number): string => `${letters.slice(0, count).join('').trimEnd()}…`;
   let [low, high] = [0, letters.length];
   while (high - low > 1) {
@@ -76,15 +78,16 @@ export function label(words: string, within: Box, style: LabelStyle, measure: Me
     return [{ op: 'group', matrix: about(middle, rotation((quarterTurns * Math.PI) / 2)), ops }];
   }
   const unit = widthsBy(measure)(`${family} ${bold}`);
+  let size = Math.min(wanted, height);
+  const least = Math.min(size, Math.max(LEAST_SIZE, Math.min(size * LEAST_SHARE, 9)));
+  const most = wraps ? Math.min(MAX_LETTERS, (width * height) / (NARROWEST * least ** 2)) : MAX_LETTERS;
   const paragraphs = words
-    .slice(0, MAX_LETTERS)
+    .slice(0, most)
     .split(/\r\n?|\n/)
     .map(expandTabs);
   const linesAt = (size: number): string[] =>
     wraps ? paragraphs.flatMap((each) => wrap(each, width / size, unit)) : paragraphs;
   const rowsAt = (size: number): number => 1 + Math.floor((height / size - 1) / LINE_HEIGHT + 1e-9);
-  let size = Math.min(wanted, height);
-  const least = Math.min(size, Math.max(LEAST_SIZE, Math.min(size * LEAST_SHARE, 9)));
   // Unbroken, a word reads better small than large in pieces.
   const pieces = wraps ? paragraphs.flatMap((each) => each.split(' ')) : paragraphs;
   size = Math.max(least, Math.min(size, width / Math.max(...pieces.map(unit))));

@@ -13,7 +13,7 @@ import {
   widthOf,
 } from '../../canvas/geometry';
 import { joinPaths } from '../../canvas/outline';
-import { ellipse, type Path, rectangle } from '../../canvas/path';
+import { ellipse, type Path, rectangle, verbsOf } from '../../canvas/path';
 import { faded, type Tones } from './tones';
 
 /** Left free round a widget's body, for its glow and so that neighbours do not merge. */
@@ -71,6 +71,19 @@ export function face(path: Path, tones: Tones, level: number, hasOutline = true,
   if (!hasOutline) return [body];
   const rimmed = { ...body, stroke: { color: mix(tones.edge, tones.bright, level), width: Math.min(1, reach) } };
   return level > 0 ? [glow(path, tones, level, reach), rimmed] : [rimmed];
+}
+
+/** One path of many, each moved by its offset. */
+export function copies(path: Path, offsets: readonly Point[]): Path {
+  const { points: own } = path;
+  const points = new Array<number>(own.length * offsets.length);
+  let next = 0;
+  for (const { x, y } of offsets)
+    for (let at = 0; at < own.length; at += 2) {
+      points[next++] = own[at]! + x;
+      points[next++] = own[at + 1]! + y;
+    }
+  return { points, verbs: verbsOf(path).repeat(offsets.length) };
 }
 
 /** One op for all the paths that are painted alike. Those whose paint comes first lie beneath. */

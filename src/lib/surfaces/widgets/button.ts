@@ -5,7 +5,7 @@ import { alignField, colorOffField, fontSizeField, outlineField, turnField } fro
 import { lamp, OFF_AND_ON } from '../kit/grid';
 import { label } from '../kit/labels';
 import { LIGHT_VARIABLES, lightOf } from '../kit/light';
-import { bodyOf, face, faceColor, inset, shorterSide, steppedLevel } from '../kit/parts';
+import { bodyOf, face, faceColor, filled, inset, shorterSide, steppedLevel } from '../kit/parts';
 import { keepsReceived, noteTouch, pressedFields, settle, shownOf, TOUCHED_VARIABLES } from '../kit/pressed';
 import { shapeField, shapePath } from '../kit/shapes';
 import { symbol, type SymbolName, SYMBOLS } from '../kit/symbols';
@@ -71,7 +71,7 @@ export const buttonWidget = widgetKind({
       ...face(shapePath(values.shape, body, values.turn), tones, level, values.outline).map((op) =>
         isFilled ? op : { ...op, fill: undefined },
       ),
-      ...(hasLamp ? [lamp(body, level > 0 ? color : tones.edge)] : []),
+      ...(hasLamp ? [filled(lamp(body), level > 0 ? color : tones.edge)] : []),
       ...(sign === 'none'
         ? label(words, hasLamp ? { ...room, maxY: room.maxY - 3 } : room, style, measure)
         : symbol(sign, inflate(box(x, y, x, y), shorterSide(body) * 0.21), color)),
