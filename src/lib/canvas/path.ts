@@ -94,8 +94,22 @@ function turns(a: number, b: number, c: number, d: number): number[] {
   return [half / p, r / half].filter((t) => t > 0 && t < 1);
 }
 
+/** Whether a curve's handle lies beyond its ends. Those of rounded boxes and ellipses never do. */
+function overshoots({ points, verbs = '' }: Path): boolean {
+  if (!verbs.includes('C')) return false;
+  let at = 0;
+  for (const verb of verbs) {
+    for (let each = at; verb === 'C' && each < at + 4; each++) {
+      const axis = each % 2;
+      if ((points[each]! - points[at - 2 + axis]!) * (points[each]! - points[at + 4 + axis]!) > 0) return true;
+    }
+    at += verb === 'C' ? 6 : verb === 'Z' ? 0 : 2;
+  }
+  return at !== points.length;
+}
+
 export function boundsOf(path: Path): Box | undefined {
-  if (!path.verbs?.includes('C')) return hullOf(path.points);
+  if (!overshoots(path)) return hullOf(path.points);
   const extremes: number[] = [];
   const ends = flatten(path, (curve) => {
     const [xs, ys] = [0, 1].map(
