@@ -3,7 +3,7 @@ import { text } from '../../base/text';
 import { box, heightOf, translation, widthOf } from '../../canvas/geometry';
 import { formulaRecord, imageRecord, MAX_LENGTH, type PageObject, textRecord } from '../records';
 import { attachmentOf, pictureIdOf } from './attachments';
-import { fromBase64 } from './base64';
+import { fromBase64 } from '../../files/base64';
 import { INK_NAMES } from './colors';
 import { ORIGINAL, OURS, parseOurs } from './kept';
 import type { Element } from './markup';

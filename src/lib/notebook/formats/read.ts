@@ -19,7 +19,7 @@ import { transformed } from '../transform';
 import { type Attachment, pictureIdOf } from './attachments';
 import { PAPER_NAMES } from './colors';
 import { openContainer } from './container';
-import { Findings } from './findings';
+import { Findings } from '../../files/findings';
 import { fitting, type Kept, keptOf, OURS, parseOurs } from './kept';
 import { type Element, scan } from './markup';
 import { readNumber } from './numbers';

@@ -11,7 +11,7 @@ import { type Recording, recordingRecord } from '../records';
 import { type Attachment, attachmentOf, pictureRecordOf, type Wanted } from './attachments';
 import { type Palette, readColor } from './colors';
 import type { Container } from './container';
-import type { Findings } from './findings';
+import type { Findings } from '../../files/findings';
 import { fitting, type Kept, OURS, parseOurs } from './kept';
 import { type Element, isWellFormed } from './markup';
 import { readNumber } from './numbers';

@@ -26,7 +26,7 @@ import {
   type TextObject,
   textRecord,
 } from '../records';
-import { toBase64 } from './base64';
+import { toBase64 } from '../../files/base64';
 import { INK_NAMES } from './colors';
 import { keptOf, ORIGINAL } from './kept';
 import { type Attributes, escapeText, tag } from './markup';

@@ -1,5 +1,5 @@
-import { text, type Text } from '../../base/text';
-import type { Finding } from '../../base/validate';
+import { text, type Text } from '../base/text';
+import type { Finding } from '../base/validate';
 
 const MAX_FINDINGS = 200;
 
@@ -7,7 +7,10 @@ const MAX_FINDINGS = 200;
 export class Findings {
   readonly #said = new Set<string>();
 
-  constructor(readonly report: Finding[]) {}
+  constructor(
+    readonly report: Finding[],
+    private readonly most = MAX_FINDINGS,
+  ) {}
 
   note(where: string, message: Text, level: Finding['level'] = 'warning'): void {
     this.#add({ level, where, message });
@@ -19,7 +22,7 @@ export class Findings {
   }
 
   #add(finding: Finding): void {
-    const isFull = this.#said.size >= MAX_FINDINGS;
+    const isFull = this.#said.size >= this.most;
     const more = finding.isLoss
       ? text('More was lost than is listed here.', 'Es ging mehr verloren, als hier aufgeführt ist.')
       : text('There are more notes than are listed here.', 'Es gibt mehr Hinweise, als hier aufgeführt sind.');
