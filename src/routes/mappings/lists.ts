@@ -3,8 +3,6 @@ import { range } from '../../lib/base/numbers';
 import { joinTexts, type Language } from '../../lib/base/text';
 import { labelOf } from '../../lib/engine/compile';
 import { serialPortsOf } from '../../lib/engine/needs';
-import type { Direction } from '../../lib/engine/port-plan';
-import { ownPortId } from '../../lib/engine/ports';
 import { type MappingRecord, mappingsByPreset, type ProjectRecords } from '../../lib/engine/records';
 import { TARGETS } from '../../lib/engine/targets';
 import { noteParameterTarget } from '../../lib/engine/targets/note-parameters';
@@ -13,11 +11,11 @@ import { localsStoredBy, placeOf } from '../../lib/mapping/rows';
 import { controllerNames } from '../../lib/mapping/settings';
 import { controllerName, noteName } from '../../lib/protocols/midi/names';
 import type { Shell } from '../../lib/shell';
-import { locale, t } from '../../lib/ui/language.svelte';
+import { commandOptions, portOptions } from '../../lib/ui/engine-lists';
+import { locale } from '../../lib/ui/language.svelte';
 import type { Lists, Option } from '../../lib/ui/options';
 import { kindOptions } from './editor/kind-options';
 import { keyLists } from './keys/lists';
-import { messages } from './messages';
 import { destinationOptions } from './network/lists';
 import { scriptLists } from './scripts/lists';
 
@@ -61,26 +59,6 @@ const noteParameterAddresses = memoWeak(({ mappings }: ProjectRecords): string[]
   ),
 ]);
 
-/** The document's aliases, then each device that has none yet. Choosing a device makes its name an alias. */
-export function portOptions({ ports }: Shell, document: MappingDocument, direction: Direction): Option<string>[] {
-  const plan = ports.plan.value;
-  const aliases = document.aliases[direction];
-  const deviceOf = (name: string): string | undefined =>
-    plan.aliases.find((state) => state.alias === name && state.direction === direction)?.device?.label;
-  const named = new Set([...aliases, ...aliases.map(deviceOf)]);
-  const unnamed = plan.devices.filter(
-    ({ id, label, direction: its }) => its === direction && !named.has(label) && id !== ownPortId(document.id),
-  );
-  return [
-    ...aliases.map((alias) => ({
-      value: alias,
-      label: alias,
-      detail: deviceOf(alias) === alias ? undefined : (deviceOf(alias) ?? t(messages.ports.states.missing)),
-    })),
-    ...unnamed.map(({ label }) => ({ value: label, label })),
-  ];
-}
-
 /** The lists that the fields of sources and targets are picked from. */
 export function listsFor(shell: Shell, document: MappingDocument, mapping?: MappingRecord): Lists {
   const lists: Record<string, () => readonly Option[]> = {
@@ -89,12 +67,7 @@ export function listsFor(shell: Shell, document: MappingDocument, mapping?: Mapp
     ...keyLists(document),
     ...scriptLists(document),
     known: () => (mapping ? localsStoredBy(mapping) : []).map((value) => ({ value, label: value })),
-    commands: () =>
-      [...shell.commands.all.value.values()].map(({ address, title }) => ({
-        value: address,
-        label: t(title),
-        detail: address,
-      })),
+    commands: () => commandOptions(shell),
     destinations: () => destinationOptions(document),
     presets: () => document.records.value.presets.map(({ id, name }) => ({ value: id, label: name || '–' })),
     mappings: () => mappingOptions(document.records.value)(locale.language),

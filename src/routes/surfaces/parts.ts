@@ -3,6 +3,9 @@ import { text, type Text } from '../../lib/base/text';
 import type { OpenSurface } from '../../lib/surfaces/open-surface';
 import type { Home } from '../../lib/ui/dock-layout';
 import CodePanel from './language/CodePanel.svelte';
+import MappingPanel from './wiring/MappingPanel.svelte';
+import MessageLog from './wiring/MessageLog.svelte';
+import WiringBanners from './wiring/WiringBanners.svelte';
 
 export type SurfacePart = Component<{ open: OpenSurface }>;
 
@@ -16,15 +19,21 @@ export const own = (...names: string[]): string[] => names.map((name) => `/surfa
 /** Round the editor. */
 export const PANELS: readonly Panel[] = [
   { id: 'code', title: text('Script', 'Skript'), side: 'bottom', size: 260, content: CodePanel },
+  { id: 'mapping', title: text('Mapping', 'Zuordnung'), side: 'right', size: 320, content: MappingPanel },
 ];
 
 /** Above the editor and the player, such as a banner. Each shows itself when it has something to show. */
-export const STRIPS: readonly SurfacePart[] = [];
+export const STRIPS: readonly SurfacePart[] = [WiringBanners, MessageLog];
 
 /** By the name in `workspace.dialog`. */
 export const DIALOGS: Readonly<
   Record<string, () => Promise<{ default: Component<{ open: OpenSurface; onclose: () => void }> }>>
-> = {};
+> = {
+  targets: () => import('./wiring/TargetsDialog.svelte'),
+  'osc-targets': () => import('./wiring/TargetsDialog.svelte'),
+  'map-table': () => import('./wiring/MapTableDialog.svelte'),
+  permissions: () => import('./wiring/ConsentDialog.svelte'),
+};
 
 /** Each has groups of addresses. */
 export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[] = [
@@ -36,4 +45,9 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
   [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo']]],
 
   [text('Surface', 'Oberfläche'), [own('edit', 'play'), own('add-variable', 'add-function', 'add-script')]],
+
+  [
+    text('Mapping', 'Zuordnung'),
+    [own('targets', 'map-table', 'log'), own('quick-map', 'learn-mapping', 'add-custom-midi'), own('permissions')],
+  ],
 ];

@@ -2,6 +2,7 @@ import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import type { Shell } from '../../lib/shell';
 import { surfaceCommands } from '../../lib/surfaces/commands';
+import { automapSettings } from '../../lib/surfaces/wiring/automap';
 import { SurfacesWorkspace } from '../../lib/surfaces/workspace';
 import { locale } from '../../lib/ui/language.svelte';
 import type { StartedWorkspace } from '../workspaces';
@@ -19,7 +20,7 @@ export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
   return {
     loadScreen: async () => (await import('./SurfacesScreen.svelte')).default,
     state: workspace,
-    settings: [],
+    settings: [automapSettings],
     show: (document) => void workspace.open(document),
     stop: (id) => running(id).forEach((open) => workspace.close(open)),
     create: async () => void (await workspace.create()),

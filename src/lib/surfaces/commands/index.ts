@@ -1,6 +1,7 @@
 import { text } from '../../base/text';
 import { codeCommands } from './code';
 import { onSurface, type SurfaceCommand } from './spec';
+import { wiringCommands } from './wiring';
 
 export const surfaceCommands: readonly SurfaceCommand[] = [
   onSurface('close', text('Close surface', 'Oberfläche schließen'), { run: (open) => open.workspace.close(open) }),
@@ -14,4 +15,5 @@ export const surfaceCommands: readonly SurfaceCommand[] = [
     run: ({ mode }) => (mode.value = 'play'),
   }),
   ...codeCommands,
+  ...wiringCommands,
 ];

@@ -19,7 +19,8 @@ import { itemsOf, numberOf, sameValue, type Value } from '../values';
 import { kindOf, valuesOf } from '../widgets';
 import type { Behaviour, Finger, Seen, WidgetKind } from '../widgets/kind';
 import { pageWidget } from '../widgets/page';
-import { NO_TARGET, PARENT_TARGET } from '../wiring/kind';
+import { PARENT_TARGET } from '../wiring/kind';
+import { resolveTarget } from '../wiring/targets';
 import type { LiveSurface } from './surface';
 import { savedValue, Variable } from './variable';
 
@@ -184,9 +185,7 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
 
   /** `chosen`, or for "parent" the first target up the tree that is something else. */
   target(which: TargetName, chosen = PARENT_TARGET): number {
-    if (chosen !== PARENT_TARGET) return chosen;
-    const line = [this.surface.tree.surface, ...this.surface.tree.lineTo(this.id)];
-    return line.findLast((each) => each[which] !== PARENT_TARGET)?.[which] ?? NO_TARGET;
+    return resolveTarget(this.surface.tree, this.id, which, chosen);
   }
 
   /** Whether a MIDI message has come from this target's input. */

@@ -11,7 +11,7 @@ import { Sender } from './sender';
 import { isPlayed, type Place, placeValue, scaled, type Term, unscaled } from './terms';
 
 /** How long a test holds a note or a key, in ms. */
-const TEST_MS = 250;
+export const TEST_MS = 250;
 
 const itemOf = (value: Value, at: number): Item => (typeof value === 'object' ? (value[at] ?? 0) : value);
 
@@ -22,6 +22,8 @@ export class Connection {
   readonly place: Place;
   /** The items of the vector that it is for. */
   readonly items: readonly number[];
+  /** The length of the vector that it was made for. */
+  readonly size: number;
   /** The variables of its object that make it send, by name. */
   readonly triggers: ReadonlyMap<string, Trigger>;
   readonly wire: Wire;
@@ -47,7 +49,8 @@ export class Connection {
     this.sender = new Sender(owner.surface);
     this.targets = [...new Set(chosen)].filter((target) => target > NO_TARGET);
     this.place = { tree: owner.surface.tree, owner: owner.id, name };
-    this.items = values.item === WHOLE ? range(itemsOf(value).length) : [values.item];
+    this.size = itemsOf(value).length;
+    this.items = values.item === WHOLE ? range(this.size) : [values.item];
     this.wire = kind.connect(values as never, this);
     if (this.wire.alsoOn) others.push([this.wire.alsoOn, values.trigger]);
     this.triggers = new Map([...others, [name, values.trigger]]);
@@ -55,7 +58,7 @@ export class Connection {
 
   /** What tells whether an edit has changed it. */
   get signature(): string {
-    return JSON.stringify([this.place.name, this.values, this.targets, this.items.length, this.wire.keys]);
+    return JSON.stringify([this.place.name, this.values, this.targets, this.size, this.wire.keys]);
   }
 
   /** One of its `triggers` has changed. */
@@ -87,9 +90,9 @@ export class Connection {
 
   /** Runs `send` for each target that the value did not come from. */
   toTargets(send: (target: number) => Outcome): Outcome {
-    let outcome: Outcome;
-    for (const target of this.targets) if (!this.isEcho(target)) outcome = send(target) ?? outcome;
-    return outcome;
+    const outcomes = this.targets.filter((target) => !this.isEcho(target)).map(send);
+    // One that only has an input is no failure beside another that sends.
+    return outcomes.includes(undefined) ? undefined : outcomes[0];
   }
 
   /** Whether the value that is being sent came from there, and is to stay away. */

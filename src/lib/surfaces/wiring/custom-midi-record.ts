@@ -2,6 +2,7 @@ import { type AnyValues, field, type Kind } from '../../base/fields';
 import type { RecordOf } from '../../base/record-kinds';
 import type { DocRecord } from '../../base/records';
 import { text, type Text } from '../../base/text';
+import { expressionField } from '../language/expression-field';
 import { owned } from '../records';
 import { triggerField } from '../triggers';
 import { scaleFields, targetField } from './kind';
@@ -31,15 +32,18 @@ export const customMidiRecord = {
     target: targetField(),
     message: field.choice<MidiType>(text('Message', 'Nachricht'), 'noteOn', MIDI_TYPES),
     /** The note or controller. A message with no number has only a value. */
-    number: field.string(labels.number, '60', forNumber),
+    number: expressionField(labels.number, '60', forNumber),
     numberTrigger: triggerField(sendsOn(labels.number), 'none', forNumber),
-    value: field.string(labels.value, 'x', forValue),
+    value: expressionField(labels.value, 'x', forValue),
     valueTrigger: triggerField(sendsOn(labels.value), 'any', forValue),
     ...scaleFields(true, 127, forValue.shown),
-    channel: field.string(labels.channel, '1', forChannel),
+    channel: expressionField(labels.channel, '1', forChannel),
     channelTrigger: triggerField(sendsOn(labels.channel), 'none', forChannel),
     bytes: sysexField,
-    condition: field.string(labels.condition, ''),
+    condition: {
+      ...expressionField(labels.condition),
+      check: (source: string) => (source.trim() ? expressionField(labels.condition).check!(source) : undefined),
+    },
     conditionTrigger: triggerField(sendsOn(labels.condition), 'up'),
   },
 } as const satisfies Kind;

@@ -6,7 +6,7 @@ import type { Outcome } from '../../engine/reasons';
 import type { Risk } from '../../engine/risk';
 import type { Variable } from '../live/variable';
 import type { TargetName } from '../records';
-import { type Trigger, triggerField } from '../triggers';
+import { type Trigger, triggerField, TRIGGERS } from '../triggers';
 import type { Value } from '../values';
 import type { Source } from './arrivals';
 import type { Connection } from './connection';
@@ -34,6 +34,13 @@ const sharedFields = {
   }),
   trigger: triggerField(),
   alsoOn: field.string(text('Also sent by', 'Auch gesendet von'), '', {
+    check: (written) =>
+      written.split(/[\s,]+/).every((word) => Object.hasOwn(TRIGGERS, word.split(':')[1] ?? 'any'))
+        ? undefined
+        : text(
+            'After a colon comes any, up, down, both, rise or fall.',
+            'Nach einem Doppelpunkt steht any, up, down, both, rise oder fall.',
+          ),
     help: text(
       'Other variables of the object, each with a trigger mode if it needs one: y touch:up',
       'Weitere Variablen des Objekts, bei Bedarf je mit einem Auslöser: y touch:up',

@@ -4,9 +4,9 @@ import { order, type RecordOf } from '../../base/record-kinds';
 import { text } from '../../base/text';
 import { isChosen, type Origin } from '../../engine/ports';
 import { windowField } from '../../engine/system/fields';
-import type { MidiTarget } from '../records';
+import type { MidiTarget, TargetName } from '../records';
 import type { SurfaceTree } from '../tree';
-import { TARGET_COUNT } from './kind';
+import { NO_TARGET, PARENT_TARGET, TARGET_COUNT } from './kind';
 
 export const TARGETS = range(TARGET_COUNT);
 
@@ -36,6 +36,12 @@ export const midiTargetOf = (tree: SurfaceTree, target: number): MidiTarget | un
 
 export const keysTargetOf = (tree: SurfaceTree, target: number): KeysTarget | undefined =>
   tree.get(keysTargetId(target)) as KeysTarget | undefined;
+
+/** `chosen`, or for "parent" the first target up the tree that is something else. */
+export function resolveTarget(tree: SurfaceTree, owner: string, which: TargetName, chosen = PARENT_TARGET): number {
+  if (chosen !== PARENT_TARGET) return chosen;
+  return [tree.surface, ...tree.lineTo(owner)].findLast((each) => each[which] !== PARENT_TARGET)?.[which] ?? NO_TARGET;
+}
 
 /** Whether MIDI from this input counts as the target's. Port `*` of a recording counts for all. */
 export function isFromTarget(tree: SurfaceTree, target: number, origin: Origin): boolean {

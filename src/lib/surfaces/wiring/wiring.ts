@@ -4,7 +4,7 @@ import { keysOf } from '../../engine/kinds';
 import type { Message } from '../../engine/message';
 import { OWN_SCREEN } from '../../engine/performer';
 import { MAPPING_ORIGIN } from '../../engine/ports';
-import { fault } from '../../engine/reasons';
+import { reasons } from '../../engine/reasons';
 import type { LiveObject } from '../live/object';
 import type { LiveSurface, Organ } from '../live/surface';
 import type { Variable } from '../live/variable';
@@ -22,7 +22,6 @@ import { playRecorded, receiveUnmapped } from './remote';
 import { scriptSenders } from './send';
 import { keysTargetId, midiTargetId, TARGETS } from './targets';
 
-export const noTarget = fault('it has no target', 'sie hat kein Ziel');
 const taken = text('Received.', 'Empfangen.');
 
 /** Takes changes of variables out, and messages in. */
@@ -60,8 +59,9 @@ export class Wiring implements Organ {
   changed(variable: Variable, before: Value, given: unknown): void {
     const { watching, listening } = this.connections;
     const source = given instanceof Source ? given : undefined;
-    const isResized = itemsOf(before).length !== itemsOf(variable.value).length;
-    if (isResized && variable.record?.wires.length) this.connections.link(variable.owner.id);
+    const { length } = itemsOf(variable.value);
+    if (this.connections.of(variable).some((each) => each && each.size !== length))
+      this.connections.link(variable.owner.id);
     this.#arrivals.changed(variable, before);
     if (!this.surface.isPlaying) return;
     for (const connection of watching.get(variable)) connection.changed(variable, before, source);
@@ -110,7 +110,7 @@ export class Wiring implements Organ {
     const variable = this.surface.objects.get(String(record?.owner))?.variables.get(String(record?.name));
     const connection = variable && variable.record === record && this.connections.of(variable)[input.wire];
     if (!connection) return;
-    const outcome = connection.kind.through && connection.targets.length === 0 ? noTarget : connection.test();
+    const outcome = connection.kind.through && connection.targets.length === 0 ? reasons.noTarget : connection.test();
     if (outcome) this.surface.runtime.host.notice(connection.named(outcome.text));
   }
 

@@ -13,7 +13,7 @@
   import EmptyState from '../../../lib/ui/EmptyState.svelte';
   import { locale, t } from '../../../lib/ui/language.svelte';
   import { messages } from '../messages';
-  import { Traffic } from '../traffic.svelte';
+  import { Traffic } from '../../../lib/ui/traffic.svelte';
 
   const { document, onclose }: { document: MappingDocument; onclose: () => void } = $props();
   const words = messages.captureDialog;

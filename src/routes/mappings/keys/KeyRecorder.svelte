@@ -4,7 +4,7 @@
   import Dialog from '../../../lib/ui/Dialog.svelte';
   import { t } from '../../../lib/ui/language.svelte';
   import Picker from '../../../lib/ui/Picker.svelte';
-  import { ANY_KEYS } from './lists';
+  import { ANY_KEYS } from '../../../lib/ui/engine-lists';
   import { words } from './messages';
   import { codeOf } from './own-window';
 

@@ -2,12 +2,8 @@ import { memoWeak } from '../../../lib/base/memo';
 import type { ProjectRecords } from '../../../lib/engine/records';
 import { comboRecord } from '../../../lib/engine/system/records';
 import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-import { KEYS, MODIFIERS } from '../../../lib/protocols/keys';
+import { ANY_KEYS, KEY_CODES } from '../../../lib/ui/engine-lists';
 import type { Option } from '../../../lib/ui/options';
-
-const option = (value: string): Option<string> => ({ value, label: value });
-const CODES = [...KEYS.keys()].map(option);
-export const ANY_KEYS = [...MODIFIERS.map(option), ...CODES];
 
 const comboOptions = memoWeak((records: ProjectRecords) =>
   records.ofKind(comboRecord).map(({ id, keys, memo }) => ({
@@ -18,5 +14,5 @@ const comboOptions = memoWeak((records: ProjectRecords) =>
 );
 
 export function keyLists(document: MappingDocument): Record<string, () => readonly Option[]> {
-  return { keys: () => CODES, anyKeys: () => ANY_KEYS, combos: () => comboOptions(document.records.value) };
+  return { keys: () => KEY_CODES, anyKeys: () => ANY_KEYS, combos: () => comboOptions(document.records.value) };
 }

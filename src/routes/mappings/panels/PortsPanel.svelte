@@ -7,7 +7,7 @@
   import { getShell } from '../../../lib/ui/context';
   import { t } from '../../../lib/ui/language.svelte';
   import { messages } from '../messages';
-  import AliasTable from './AliasTable.svelte';
+  import AliasTable from '../../../lib/ui/AliasTable.svelte';
 
   const { document }: { document: MappingDocument } = $props();
   const { ports } = getShell();
@@ -24,7 +24,7 @@
 <div class="ports">
   <div class="stack" data-help={t(words.aliasIntro)}>
     <h3>{t(words.aliases)}</h3>
-    <AliasTable {document} />
+    <AliasTable documentId={document.id} states={document.aliasStates} />
     <div class="row wrap">
       <CommandButton address="/mappings/rescan" icon={RefreshCw} />
       <CommandButton address="/mappings/open-used-ports" />

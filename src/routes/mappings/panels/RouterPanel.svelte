@@ -6,7 +6,7 @@
   import type { MappingDocument } from '../../../lib/mapping/mapping-document';
   import { getShell } from '../../../lib/ui/context';
   import { t } from '../../../lib/ui/language.svelte';
-  import { portOptions } from '../lists';
+  import { portOptions } from '../../../lib/ui/engine-lists';
   import { messages } from '../messages';
 
   const { document }: { document: MappingDocument } = $props();

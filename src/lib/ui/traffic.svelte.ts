@@ -1,5 +1,5 @@
-import type { EngineClient } from '../../lib/devices/engine-client';
-import type { MonitorFilter, MonitorRow } from '../../lib/engine/monitor';
+import type { EngineClient } from '../devices/engine-client';
+import type { MonitorFilter, MonitorRow } from '../engine/monitor';
 
 /** Slower than the lights: nobody reads faster, and drawing text takes time from the thread that has MIDI. */
 const REFRESH_MS = 150;

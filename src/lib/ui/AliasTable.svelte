@@ -1,21 +1,20 @@
 <script lang="ts">
-  import { text } from '../../../lib/base/text';
-  import { type AliasState, MAX_VIRTUAL_PAIRS, virtualPairs } from '../../../lib/engine/port-plan';
-  import { ownPortId } from '../../../lib/engine/ports';
-  import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-  import { suggestedPair, virtualCount } from '../../../lib/store/midi-settings';
-  import { getShell } from '../../../lib/ui/context';
-  import { t } from '../../../lib/ui/language.svelte';
-  import type { Option } from '../../../lib/ui/options';
-  import Picker from '../../../lib/ui/Picker.svelte';
-  import { messages } from '../messages';
+  import { text } from '../base/text';
+  import { type AliasState, MAX_VIRTUAL_PAIRS, virtualPairs } from '../engine/port-plan';
+  import { ownPortId } from '../engine/ports';
+  import { suggestedPair, virtualCount } from '../store/midi-settings';
+  import { getShell } from './context';
+  import { t } from './language.svelte';
+  import type { Option } from './options';
+  import Picker from './Picker.svelte';
+  import { playingMessages as messages } from './playing-messages';
 
-  const { document }: { document: MappingDocument } = $props();
+  const { documentId, states }: { documentId: string; states: readonly AliasState[] } = $props();
   const { ports, settings } = getShell();
   const words = messages.ports;
 
   const devicesFor = ({ direction }: AliasState) =>
-    ports.plan.value.devices.filter((device) => device.direction === direction && device.id !== ownPortId(document.id));
+    ports.plan.value.devices.filter((device) => device.direction === direction && device.id !== ownPortId(documentId));
 
   const pairs = virtualPairs(MAX_VIRTUAL_PAIRS, false);
   /** Stands for the first pair that does not exist yet. */
@@ -48,7 +47,7 @@
 </script>
 
 <ul>
-  {#each document.aliasStates as state (state.direction + state.alias)}
+  {#each states as state (state.direction + state.alias)}
     {@const { alias, direction, device, binding } = state}
     {@const status = device?.open === false ? 'closed' : state.state}
     <li>

@@ -1,37 +1,19 @@
 <script lang="ts">
-  import type { MonitorRow, TrafficLine } from '../../../lib/engine/monitor';
-  import type { MappingRecord } from '../../../lib/engine/records';
-  import type { MappingDocument } from '../../../lib/mapping/mapping-document';
-  import { labelOf } from '../../../lib/engine/compile';
-  import { placeOf } from '../../../lib/mapping/rows';
-  import { t } from '../../../lib/ui/language.svelte';
-  import { messages } from '../messages';
+  import type { Snippet } from 'svelte';
+  import type { MonitorRow, TrafficLine } from '../engine/monitor';
 
   interface Props {
-    document: MappingDocument;
     row: MonitorRow;
     hex: boolean;
     timestamps: boolean;
+    verdicts: Snippet<[MonitorRow]> | undefined;
   }
 
-  const { document, row, hex, timestamps }: Props = $props();
+  const { row, hex, timestamps, verdicts }: Props = $props();
 
   const time = $derived(
     `${new Date(row.time).toTimeString().slice(0, 8)}.${String(Math.floor(row.time % 1000)).padStart(3, '0')}`,
   );
-  const verdicts = $derived(
-    row.verdicts.map((verdict) => ({
-      ...verdict,
-      mapping: document.stored.get(verdict.mappingId) as MappingRecord | undefined,
-    })),
-  );
-  // The blank rows that every message gets would bury the one row that matters.
-  const telling = $derived(verdicts.filter(({ mapping }) => mapping?.targets.length !== 0));
-
-  function nameOf(mapping: MappingRecord | undefined): string {
-    if (!mapping) return '–';
-    return t(labelOf(mapping)) + (!mapping.name && placeOf(mapping)?.argument === 0 ? ' [0]' : '');
-  }
 </script>
 
 {#snippet line(arrow: string, { kind, port, words, raw }: TrafficLine)}
@@ -51,9 +33,7 @@
       {#each row.outputs as output, index (index)}{@render line('←', output)}{/each}
     </div>
     <div class="muted">
-      {#each telling.length > 0 ? telling : verdicts.slice(-1) as { mapping, reason, error }, index (index)}
-        <p class:problem={error} class:fired={!reason}>{nameOf(mapping)}: {reason ?? t(messages.monitor.fired)}</p>
-      {/each}
+      {@render verdicts?.(row)}
       {#if row.remark}<p>{row.remark}</p>{/if}
     </div>
   {/if}
@@ -78,8 +58,5 @@
     grid-column: span 2;
     color: var(--learn);
     white-space: pre-wrap;
-  }
-  .fired {
-    color: var(--fired);
   }
 </style>
