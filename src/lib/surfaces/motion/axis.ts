@@ -52,6 +52,7 @@ export function putQuietly(object: Moved, name: string, value: Value): void {
 export class Axis {
   #bodies: Tracked[] = [];
   #value: Value | undefined;
+  #published: Value | undefined;
 
   constructor(
     private readonly object: Moved,
@@ -124,6 +125,7 @@ export class Axis {
     const steps = this.spec.steps?.() ?? 0;
     for (const body of moved) [body.published, body.output] = [body.position, snapped(body.position, steps)];
     this.object.set(this.name, this.#outputs());
+    this.#published = this.object.get(this.name);
   }
 
   /** After its attributes have changed, it has an item for each body. */
@@ -134,10 +136,13 @@ export class Axis {
     else this.object.set(this.name, this.#outputs());
   }
 
-  /** After the variable has changed. One that is too long stays so, since its count may be about to grow. */
-  fill(): void {
+  /** Says whether a change was one to its variable by somebody else. One that is too long stays so, since its count may be about to grow. */
+  heed(variable: string): boolean {
+    if (variable !== this.name || this.object.get(variable) === this.#published) return false;
+    this.#published = undefined;
     if (itemsOf(this.object.get(this.name)).length < this.bodies.length)
       putQuietly(this.object, this.name, this.#outputs());
+    return true;
   }
 
   #outputs(): Value {

@@ -75,8 +75,10 @@ export function swing(body: Body, { attraction, friction, speed }: Forces, limit
   const to = from + speed * (carried + force);
   body.position = clamp(to, ...limits);
   const beyond = to - body.position;
-  // Only what it arrived with comes back, or a pull into the wall would keep it rattling.
-  body.velocity = beyond === 0 ? carried + force : beyond * speed * carried > 0 ? -carried : 0;
+  // What the spring adds across a bounce is taken off, or it would keep the body rattling against the wall.
+  const added = Math.abs(force) + Math.abs(force + (gap === 0 ? 0 : stiffness * (from - body.position)));
+  const rebound = -Math.sign(beyond * speed) * Math.max(0, Math.abs(carried) - added);
+  body.velocity = beyond === 0 ? carried + force : rebound;
   if (Math.abs(speed * body.velocity) > STILL || Math.abs(body.position - from) > STILL) return true;
   if (beyond === 0 && (push === 0 ? Math.abs(gap) > STILL : Math.abs(speed * force) > STILL / 2)) return true;
   body.position = beyond === 0 && push === 0 ? clamp(gap === 0 ? from : body.goal!, ...limits) : from;
@@ -114,6 +116,7 @@ export function vibrate(object: Source, bodies: readonly Body[]): boolean {
     const pitch = (STRING_PITCH * Math.sqrt(tension)) / steps;
     return {
       body,
+      from: body.position,
       isFree: !body.isHeld && tension >= LEAST_PULL,
       height: parameterOf(object, 'height', at, 0.5),
       stiffness: (pitch / lowestMode) ** 2,
@@ -140,10 +143,8 @@ export function vibrate(object: Source, bodies: readonly Body[]): boolean {
     );
   });
   if (isMoving) return true;
-  parts.forEach(({ body, isFree, height }, at) => {
-    body.velocity = 0;
-    if (isFree && Math.abs(liftAt(at)) < 2 * STILL) body.position = height;
-  });
+  for (const { body, from, isFree, height } of parts)
+    [body.position, body.velocity] = [isFree && Math.abs(from - height) < 4 * STILL ? height : from, 0];
   return false;
 }
 
@@ -153,22 +154,19 @@ export function inCircle(x: number, y: number): [number, number] {
   return radius <= 0.5 ? [x, y] : [0.5 + (x - 0.5) / (2 * radius), 0.5 + (y - 0.5) / (2 * radius)];
 }
 
-/** As `swing`, for a ball in that circle. It loses half its speed to the rim. */
+/** As `swing`, for a ball in that circle. It slides along the rim. */
 export function swingInCircle(x: Body, y: Body, forces: Forces): boolean {
   const [fromX, fromY] = [x.position, y.position];
   const isMoving = [x, y].map((body) => swing(body, forces, [-Infinity, Infinity])).includes(true);
   const [toX, toY] = [x.position, y.position];
   [x.position, y.position] = inCircle(toX, toY);
   if (x.position === toX && y.position === toY) return isMoving;
-  const [outX, outY] = [2 * x.position - 1, 2 * y.position - 1];
-  const outwards = x.velocity * outX + y.velocity * outY;
-  x.velocity -= 1.5 * outwards * outX;
-  y.velocity -= 1.5 * outwards * outY;
-  if (Math.hypot(x.position - fromX, y.position - fromY) > STILL) return true;
-  // On the rim it rests only if nothing draws it inwards.
-  const drawn = ((x.goal ?? fromX) - fromX) * outX + ((y.goal ?? fromY) - fromY) * outY;
+  if (forces.speed === 0) return false;
+  [x.velocity, y.velocity] = [(x.position - fromX) / forces.speed, (y.position - fromY) / forces.speed];
+  if (forces.speed > 0) return isMoving;
+  // Driven from its goal, it creeps along the rim to the far side.
   x.velocity = y.velocity = 0;
-  if (drawn * forces.speed < 0 && isMoving) return true;
+  if (Math.hypot(x.position - fromX, y.position - fromY) > STILL) return true;
   [x.position, y.position] = inCircle(fromX, fromY);
   return false;
 }

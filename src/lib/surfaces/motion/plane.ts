@@ -3,7 +3,7 @@ import { clamp, range } from '../../base/numbers';
 import { text, type Text } from '../../base/text';
 import type { PathOp } from '../../canvas/display-list';
 import { type Box, distance, heightOf, inflate, type Point, widthOf } from '../../canvas/geometry';
-import { bodyOf, shorterSide } from '../kit/parts';
+import { batched, bodyOf, disc, filled, shorterSide } from '../kit/parts';
 import type { Tones } from '../kit/tones';
 import { type Access, sliderAccess } from '../widgets/access';
 import type { Finger, Seen } from '../widgets/kind';
@@ -71,6 +71,9 @@ export function placesOf(seen: Plane, count: number, placings?: Placings): Point
 
 export const isInSight = ({ x, y }: Point): boolean => Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) < 0.5 + 1e-9;
 
+/** One that is out of sight shows at the edge. */
+const atEdge = ({ x, y }: Point): Point => ({ x: clamp(x, 0, 1), y: clamp(y, 0, 1) });
+
 /** Of these bodies, within `reach` pixels. */
 export function nearestOf(
   seen: Plane,
@@ -79,7 +82,7 @@ export function nearestOf(
   finger: Finger,
   reach = Infinity,
 ): number | undefined {
-  const away = (body: number): number => distance(pixelsOf(seen, places[body]!), pixelsOf(seen, finger));
+  const away = (body: number): number => distance(pixelsOf(seen, atEdge(places[body]!)), pixelsOf(seen, finger));
   return bodies.filter((body) => away(body) <= reach).sort((a, b) => away(a) - away(b))[0];
 }
 
@@ -94,6 +97,14 @@ export const pointIn = (court: Box, { x, y }: Point): Point => ({
   x: court.minX + x * widthOf(court),
   y: court.maxY - y * heightOf(court),
 });
+
+/** Small dots for the bodies that the zoom leaves out. */
+export const outOfSight = (places: readonly Point[], court: Box, tones: Tones): PathOp[] =>
+  batched(
+    places
+      .filter((place) => !isInSight(place))
+      .map((place) => filled(disc(pointIn(court, atEdge(place)), 3), tones.on)),
+  );
 
 export function planeScale(seen: Plane, court: Box, tones: Tones): PathOp[] {
   const { values } = seen;

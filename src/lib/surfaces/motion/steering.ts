@@ -2,8 +2,8 @@ import { clamp } from '../../base/numbers';
 import type { Behaviour, Finger } from '../widgets/kind';
 import type { Axis, Moved } from './axis';
 import { FORCE_VARIABLES, HOLD_VARIABLES } from './fields';
-import { type Lens, lensOf } from './lens';
-import { forcesOf, glide, isRigid, segmentPushes, swing } from './physics';
+import { type Lens, lensOf, through } from './lens';
+import { forcesOf, glide, isRigid, segmentPushes, STILL, swing } from './physics';
 import { Taps } from './taps';
 
 /** The attributes that it heeds, where a widget has them. */
@@ -74,6 +74,8 @@ export class Steering implements Behaviour {
     const isDoubleTap = this.#taps.press(finger);
     const body = rig.choose ? rig.choose(finger, isDoubleTap) : 0;
     if (body === undefined) return;
+    // The zoom goes to one that is out of sight, rather than that one jumping here.
+    if (this.#grips.size === 0 && !this.#isInSight(body)) return this.#showGrips(body);
     if (isDoubleTap && object.values.doubleTap && rig.home) {
       // This finger gets no grip, or its least tremor would undo that.
       rig.home().forEach((value, at) => rig.axes[at]!.place(body, value));
@@ -163,9 +165,7 @@ export class Steering implements Behaviour {
   }
 
   changed(variable: string): void {
-    const axis = this.rig.axes.find(({ name }) => name === variable);
-    axis?.fill();
-    if (axis || FORCES.has(variable)) this.#stir();
+    if (this.rig.axes.some((axis) => axis.heed(variable)) || FORCES.has(variable)) this.#stir();
   }
 
   /** Has frames run if anything could move. */
@@ -173,6 +173,15 @@ export class Steering implements Behaviour {
     const isLive = ({ bodies }: Axis): boolean =>
       bodies.some(({ goal, position, velocity }) => velocity !== 0 || (goal ?? position) !== position);
     if (this.object.values.physic === 'superSpring' || this.rig.axes.some(isLive)) this.object.wake();
+  }
+
+  #isInSight(body: number): boolean {
+    return this.#lenses.every(
+      (lens, at) =>
+        lens.zoom === 1 ||
+        Math.abs(through(lens, this.rig.axes[at]!.bodies[body]!.position) - 0.5) <= 0.5 + STILL ||
+        body === (this.object.passing.focus ?? 0),
+    );
   }
 
   #isRelative(): boolean {

@@ -29,6 +29,7 @@ import {
   courtOf,
   isInSight,
   nearestOf,
+  outOfSight,
   placesOf,
   type Placings,
   planeAccess,
@@ -113,6 +114,7 @@ export const breakpointWidget = widgetKind({
       ...planeScale(seen, court, tones),
       { op: 'group', ops: curve, clip: values.zoom > 1 ? rectangle(body) : undefined },
       ...nameTag(seen, inset(body, 4), tones, measure),
+      ...outOfSight(places, court, tones),
       ...batched(caps.flat()),
       ...(values.coordinates ? inSight.filter((at) => isHeld(seen, at)).flatMap(coordinatesOf) : []),
     ];

@@ -34,6 +34,7 @@ import {
   flipFields,
   isInSight,
   nearestOf,
+  outOfSight,
   placesOf,
   type Placings,
   planeAccess,
@@ -178,7 +179,8 @@ export const multiBallWidget = widgetKind({
     const [tones, body, { radius, court }] = [tonesOf(theme, seen.color), bodyOf(seen), courtOf(seen, 20)];
     const levels = itemsFor(values.ephemere ? seen.get('z') : 1, values.nbr).map(steppedLevel);
     const [isNamed, isNumbered] = ['name', 'numbers'].map((part) => values.label === part || values.label === 'both');
-    const balls = placesOf(seen, values.nbr, PLACINGS).flatMap((place, at) => {
+    const places = placesOf(seen, values.nbr, PLACINGS);
+    const balls = places.flatMap((place, at) => {
       const level = levels[at]!;
       if (level === 0 || !isInSight(place)) return [];
       const own = tonesOf(theme, (values.multicolor && values.colors[at]) || seen.color);
@@ -200,6 +202,11 @@ export const multiBallWidget = widgetKind({
       ...ground(roundBox(body), tones, values),
       ...planeScale(seen, court, tones),
       ...tag(isNamed ? seen.name : '', inset(body, 4), 'topLeft', tones, measure),
+      ...outOfSight(
+        places.filter((_, at) => levels[at]! > 0),
+        court,
+        tones,
+      ),
       ...balls,
     ];
   },

@@ -47,7 +47,7 @@ import { type Finger, widgetKind } from './kind';
 const CAP_LENGTH = 4;
 /** Shared by the sliders of a gradient, each of which has from 4 to 24. */
 const BANDS = 256;
-const STRING = ['x', 'tension', 'friction', 'height'];
+const STRING = ['tension', 'friction', 'height'];
 
 const fields = {
   nbr: field.integer(text('Sliders', 'Regler'), 1, 1, 64),
@@ -188,8 +188,7 @@ export const multiSliderWidget = widgetKind({
         update();
       },
       changed(variable) {
-        if (variable === 'x') axis.fill();
-        if (object.values.physic && STRING.includes(variable)) object.wake();
+        if ((axis.heed(variable) || STRING.includes(variable)) && object.values.physic) object.wake();
       },
     };
   },

@@ -2,7 +2,7 @@ import { field, type Values } from '../../base/fields';
 import { clamp } from '../../base/numbers';
 import { text } from '../../base/text';
 import { LIGHT_VARIABLES, lightOf } from '../kit/light';
-import { bodyOf, cap, filled, inset, roundBox } from '../kit/parts';
+import { bodyOf, cap, filled, inset, roundBox, shorterSide } from '../kit/parts';
 import { noteTouch, TOUCHED_VARIABLES } from '../kit/pressed';
 import { tonesOf } from '../kit/tones';
 import { Axis, itemsFor, type Placing } from '../motion/axis';
@@ -38,7 +38,7 @@ import { type Finger, widgetKind } from './kind';
 
 const CAP_LENGTH = 9;
 const ENDS = [0, 1];
-const SPRINGS = ['x', 'tension', 'friction', 'min_height', 'max_height'];
+const SPRINGS = ['tension', 'friction', 'min_height', 'max_height'];
 const placing: Placing = (at) => at;
 
 const fields = {
@@ -83,7 +83,11 @@ export const rangeWidget = widgetKind({
       filled(roundBox(pieceOf(track, direction, low - share / 2, high + share / 2), 0), tones.half),
       ...scale(rungs(track, direction, marksOf(stepsOf(values), 0, lengthOf(track, direction)).map(placeOf)), tones),
       ...caps.flatMap((each, end) =>
-        cap(roundBox(each), tonesOf(theme, seen.color, lightOf(seen, end)), isHeld(seen, end)),
+        cap(
+          roundBox(each, Math.min(3, shorterSide(each) / 3)),
+          tonesOf(theme, seen.color, lightOf(seen, end)),
+          isHeld(seen, end),
+        ),
       ),
       ...tag(values.label ? seen.name : '', track, 'center', tones, measure),
     ];
@@ -169,8 +173,7 @@ export const rangeWidget = widgetKind({
         publish();
       },
       changed(variable) {
-        if (variable === 'x') axis.fill();
-        if (object.values.physic && SPRINGS.includes(variable)) object.wake();
+        if ((axis.heed(variable) || SPRINGS.includes(variable)) && object.values.physic) object.wake();
       },
     };
   },

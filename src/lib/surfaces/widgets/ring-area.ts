@@ -15,6 +15,7 @@ import { type Seen, widgetKind } from './kind';
 
 const BALL = ['x', 'y'];
 const ATTRACTOR = ['attraction_x', 'attraction_y'];
+const PULLS = [...ATTRACTOR, ...Object.keys(FORCE_VARIABLES)];
 
 const placeOf = (seen: Pick<Seen, 'get'>, [x, y]: readonly string[]): [number, number] =>
   inCircle(parameterOf(seen, x!, 0, 0.5), parameterOf(seen, y!, 0, 0.5));
@@ -85,8 +86,7 @@ export const ringAreaWidget = widgetKind({
       },
       configure: () => object.wake(),
       changed(variable) {
-        if (BALL.includes(variable) || ATTRACTOR.includes(variable) || Object.hasOwn(FORCE_VARIABLES, variable))
-          object.wake();
+        if (axes.some((axis) => axis.heed(variable)) || PULLS.includes(variable)) object.wake();
       },
     };
   },
