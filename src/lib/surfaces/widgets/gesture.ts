@@ -51,11 +51,17 @@ export const gestureWidget = widgetKind({
   preset: { constrained: true, acceleration: 0.3, label: true },
   size: { width: 320, height: 220 },
   variables: {
-    x: output(LABELS.across),
-    y: output(LABELS.up),
-    pan: output(text('Move in this frame, and its start', 'Bewegung in diesem Frame und ihr Anfang'), [0, 0, 0, 0]),
-    pinch: output(text('Spread of two fingers', 'Spreizung zweier Finger'), 1),
-    angle: output(text('Angle of two fingers, and its centre', 'Winkel zweier Finger und seine Mitte'), [0, 0, 0]),
+    x: { ...output(LABELS.across), isUnbounded: () => true },
+    y: { ...output(LABELS.up), isUnbounded: () => true },
+    pan: {
+      ...output(text('Move in this frame, and its start', 'Bewegung in diesem Frame und ihr Anfang'), [0, 0, 0, 0]),
+      isUnbounded: () => true,
+    },
+    pinch: { ...output(text('Spread of two fingers', 'Spreizung zweier Finger'), 1), isUnbounded: () => true },
+    angle: {
+      ...output(text('Angle of two fingers, and its centre', 'Winkel zweier Finger und seine Mitte'), [0, 0, 0]),
+      isUnbounded: () => true,
+    },
     ...TOUCHED_VARIABLES,
   },
   look(seen, { theme, measure }) {

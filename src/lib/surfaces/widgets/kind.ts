@@ -16,6 +16,8 @@ export interface VariableSpec {
   readonly role: 'output' | 'parameter';
   /** For one that counts from 0: the value that is the top of a MIDI range. Undefined where it is sent as it is. Without, 1. */
   midiTop?(values: AnyValues): number | undefined;
+  /** Whether an output can leave 0 to 1. Otherwise what it receives is kept within those, unless it counts. */
+  isUnbounded?(values: AnyValues): boolean;
 }
 
 /** An object as it is just now, in the engine or on a screen. */

@@ -79,7 +79,12 @@ export const knobWidget = widgetKind({
   preset: { label: true, value: true, precision: 2, mode: 'linear' },
   vectors: OFF_AND_ON,
   size: { width: 112, height: 128 },
-  variables: { x: output(LABELS.position), ...TOUCHED_VARIABLES, ...DISPLAY_VARIABLES, ...FORCE_VARIABLES },
+  variables: {
+    x: { ...output(LABELS.position), isUnbounded: ({ endless }) => endless === true },
+    ...TOUCHED_VARIABLES,
+    ...DISPLAY_VARIABLES,
+    ...FORCE_VARIABLES,
+  },
   look(seen, { theme, measure }) {
     const { values } = seen;
     const [tones, body, steps] = [tonesOf(theme, seen.color, 0, values.colorOff), bodyOf(seen), stepsOf(values)];

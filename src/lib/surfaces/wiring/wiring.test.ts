@@ -11,6 +11,7 @@ import { scriptRecord } from '../language/records';
 import { surfacePerformer } from '../live/performer';
 import { midiTargetRecord } from '../records';
 import type { Value } from '../values';
+import { withCopiedLinks } from './link';
 import { moveMouse, sendKey, sendKeyCombo, sendMidi } from './send';
 import { keysTargetId, keysTargetRecord, midiTargetId, oscTargetId } from './targets';
 import { formatTerm, parseTerm } from './terms';
@@ -108,6 +109,27 @@ describe('MIDI wires', () => {
     to([0, 0, 0]);
     feed(`midi * ${messages.at(-1)}`);
     expect((now() as number[]).indexOf(1)).toBe(values.item ?? messages.length - 1);
+  });
+
+  it('spreads a menu over the range both ways, if it asks for that [LEM-23]', () => {
+    const menu = (scale: boolean) => widget('M', 'menu', [0, 0, 99, 44], { content: ['a', 'b', 'c'], scale });
+    const { set, edit, feed, value } = play(menu(true), variable('M', 'selection', { wires: [wire('midi')] }));
+    expect(set('M', 'selection', 1)).toEqual(midi('B0 00 40'));
+    feed('midi * B0 00 70');
+    expect(value('M', 'selection')).toBe(2);
+    edit([menu(false)]);
+    expect(set('M', 'selection', 1)).toEqual(midi('B0 00 01'));
+  });
+
+  it('gives each cell of a grid its own address, also after the grid has grown [LEM-25] [SRF-5]', () => {
+    const grid = (row: number) => widget('G', 'switches', [0, 0, 200, 200], { column: 2, row });
+    const wires = [wire('osc', { address: '/grid/{row+1}/{column+1}' })];
+    const { tap, edit, sent, feed, value } = play(grid(1), variable('G', 'x', { wires }));
+    edit([grid(2)]);
+    tap('G', 0.25, 0.25);
+    expect(sent()).toEqual([osc('/grid/2/1 f 1')]);
+    feed('osc * /grid/2/2 f 1');
+    expect(value('G')).toEqual([0, 0, 1, 1]);
   });
 
   it('takes a Note Off as the end of a note, and only from its own target [LEM-6] [LEM-23]', () => {
@@ -235,6 +257,12 @@ describe('switches and held controls', () => {
     expect([value('A'), sent()]).toEqual([0.5, []]);
   });
 
+  it('keeps a received value within the control’s range [LEM-25]', () => {
+    const { feed, value } = play(...fader('A', [wire('osc')]));
+    feed('osc * /A/x f 5');
+    expect(value('A')).toBe(1);
+  });
+
   it('is not pressed again by the echo of its press [SRF-4]', () => {
     const { touch, feed, value } = play(...fader('A', [wire('osc')], {}, 'z'));
     touch('down', 'A', 0.5, 1);
@@ -270,6 +298,11 @@ describe('links and commands', () => {
     expect(set('A', 'x', 0.25)).toEqual([osc('/B/x f 0.75')]);
     expect(surface.objects.get('B')!.rect[0]).toBe(50);
     expect([set('B', 'x', 0.5), value('A')]).toEqual([[osc('/B/x f 0.5')], 0.5]);
+  });
+
+  it('leads a copied link to the copy of its object [SRF-5]', () => {
+    const wires = [wire('link', { object: 'A' }), wire('link', { object: 'B' })];
+    expect(withCopiedLinks(wires, new Map([['A', 'A2']]))).toMatchObject([{ object: 'A2' }, { object: 'B' }]);
   });
 
   it('runs a command on a press', () => {
