@@ -125,7 +125,7 @@ export class Axis {
     const steps = this.spec.steps?.() ?? 0;
     for (const body of moved) [body.published, body.output] = [body.position, snapped(body.position, steps)];
     this.object.set(this.name, this.#outputs());
-    this.#published = this.object.get(this.name);
+    this.#published = this.#value = this.object.get(this.name);
   }
 
   /** After its attributes have changed, it has an item for each body. */

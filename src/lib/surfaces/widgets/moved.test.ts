@@ -209,11 +209,11 @@ describe('physics', () => {
     down(1);
     up();
     expect(trace(2)).toEqual([0.5, 0.75]);
-    feed('osc * /A/x f 0.4');
+    feed('osc * /A/x f 0.5');
     frames(20);
-    expect(x()).toBe(0.4);
+    expect(x()).toBe(0.5);
     down(1);
-    expect(trace(1)).toEqual([0.7]);
+    expect(trace(1)).toEqual([0.75]);
     tap('B');
     down(1, 0.5, 1);
     expect(trace(1)).toEqual([0.6]);
