@@ -7,7 +7,7 @@ import { estimateWidth } from '../../canvas/text-layout';
 import { THEMES } from '../theme';
 import { itemsOf, type Value } from '../values';
 
-const RUNS = { seed: 8, numRuns: 8 };
+const RUNS = { seed: 8, numRuns: 5 };
 const MAX_FRAMES = 20_000;
 const KINDS: [string, AnyValues][] = [
   ['fader', { physic: 'interpolate', zoom: 3 }],

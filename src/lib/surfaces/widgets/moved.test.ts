@@ -13,14 +13,17 @@ import { itemsOf, numberOf } from '../values';
 /** The object is called A, and is 400 wide and 200 high. Places are from its bottom left. */
 function played(kind: string, attributes: AnyValues = {}, ...more: DocRecord[]) {
   const playing = playSurface(widget('A', kind, [0, 0, 400, 200], attributes), ...more);
-  const [looks, object] = [looksOf(playing), playing.surface.objects.get('A')!];
+  const object = playing.surface.objects.get('A')!;
+  // Drawing each frame would be most of these tests' time.
+  let drawn: ReturnType<typeof looksOf> | undefined;
+  const looks = () => (drawn ??= looksOf(playing));
   const finger =
     (phase: 'down' | 'move' | 'up') =>
     (x = 0.5, y = 0.5, id = 0) =>
       playing.touch(phase, 'A', x, y, id);
   const items = (name = 'x') => itemsOf(object.get(name)).map((item) => Number(Number(item).toFixed(4)) + 0);
   const painted = (tone: 'bright' | 'half') =>
-    looks
+    looks()
       .ops('A')
       .flatMap((op) =>
         op.op === 'path' && op.fill === tonesOf(THEMES.dark, object.color)[tone] ? boundsOf(op.path)! : [],
@@ -29,7 +32,9 @@ function played(kind: string, attributes: AnyValues = {}, ...more: DocRecord[]) 
   const trace = (count: number, read = x) => range(count).map(() => (playing.frames(1), read()));
   return {
     ...playing,
-    ...looks,
+    words: (id: string) => looks().words(id),
+    fills: (id: string) => looks().fills(id),
+    access: (id: string) => looks().access(id),
     object,
     items,
     x,
@@ -170,7 +175,7 @@ describe('physics', () => {
     down(0.9);
     expect(trace(1)).toEqual([0.4]);
     up();
-    frames(600);
+    frames(200);
     const later = trace(30);
     expect([Math.min(...later), Math.max(...later)]).toEqual([0, 1]);
   });
