@@ -113,9 +113,9 @@ export interface Place {
 
 const indexesOf = memoWeak((members: readonly SurfaceObject[]) => new Map(members.map(({ id }, at) => [id, at])));
 
-/** The names down to an object's own, without its page's. */
+/** The names down to an object's own, without those of its page and tabs. */
 export const pathOf = (tree: SurfaceTree, id: string): string[] =>
-  tree.lineTo(id).flatMap(({ name, widget }) => (widget.kind === 'page' ? [] : name));
+  tree.lineTo(id).flatMap(({ name, widget }) => (widget.kind === 'page' || widget.kind === 'tab' ? [] : name));
 
 /** Of a term that is not played. */
 export function placeValue(term: Term, { tree, owner, name }: Place, item: number): Item {
