@@ -1,8 +1,8 @@
 import type { Field } from '../base/fields';
 import { clamp } from '../base/numbers';
 import { mismatch } from '../base/validate';
-import { colorOfNumber, numberOfColor } from './colors';
-import { itemsOf, numberOf, type Value } from './values';
+import { colorNamed, colorOfNumber, numberOfColor } from './colors';
+import { type Item, itemsOf, numberOf, type Value } from './values';
 
 /** The `list` of a field of names that holds colours. */
 export const COLOR_LIST = 'colors';
@@ -18,6 +18,10 @@ export function attributeValue(field: Field, value: unknown): Value {
   return field.type === 'part' || field.type === 'parts' ? 0 : (value as Value);
 }
 
+/** OSC's floats have seven digits, and what follows those is noise. */
+const shown = (item: Item): Item =>
+  typeof item === 'number' && !Number.isInteger(item) ? Number(item.toPrecision(7)) : item;
+
 function converted(field: Field, value: Value): unknown {
   const number = numberOf(value);
   switch (field.type) {
@@ -28,7 +32,8 @@ function converted(field: Field, value: Value): unknown {
     case 'number':
       return clamp(field.integer ? Math.round(number) : number, field.min ?? -Infinity, field.max ?? Infinity);
     case 'string':
-      return field.swatches ? colorOfNumber(number) : itemsOf(value).join(' ');
+      if (field.swatches) return typeof value === 'string' ? colorNamed(value) : colorOfNumber(number);
+      return itemsOf(value).map(shown).join(' ');
     case 'names':
       return itemsOf(value).map((item) => (field.list === COLOR_LIST ? colorOfNumber(numberOf(item)) : String(item)));
     case 'numbers':

@@ -18,6 +18,27 @@ const FULL = 127;
 
 export const tintField = (label: Text, initial = SWATCHES[4]!): StringField => colorField(label, initial, SWATCHES);
 
+/** The colours of TouchOSC Mk1, which messages name. */
+const NAMED = new Map(
+  Object.entries({
+    red: '#ff4d4d',
+    green: '#75cc26',
+    blue: '#00c4a8',
+    yellow: '#ffed00',
+    purple: '#aa7faa',
+    gray: '#b2b2b2',
+    orange: '#f9a01c',
+    brown: '#a07a5a',
+    pink: '#ff05f2',
+  }),
+);
+
+/** By one of those names, or in hex. */
+export const colorNamed = (name: string): string | undefined =>
+  /^#?([\da-f]{2}){3,4}$/i.test(name)
+    ? `#${name.replace('#', '').toLowerCase()}`
+    : NAMED.get(name.trim().toLowerCase());
+
 /** From red × 65536 + green × 256 + blue, each up to 127. */
 export const colorOfNumber = (value: number): string =>
   hexOf([16, 8, 0].map((shift) => (Math.min(FULL, (value >> shift) & 0xff) * 255) / FULL));

@@ -151,7 +151,8 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
   /** Says whether it has this attribute, and that can take this value. A vector that is too short sets the first items. */
   setAttribute(attribute: string, value: Value): boolean {
     const [names, items] = [this.#itemsOf(attribute), itemsOf(value)];
-    if (!names) return this.#setSingle(attribute, value);
+    // A colour by its name is the object's own.
+    if (!names || typeof value === 'string') return this.#setSingle(attribute, value);
     return names
       .slice(0, items.length)
       .map((each, at) => this.#setSingle(each, items[at]!))

@@ -1,7 +1,7 @@
 import { field } from '../../base/fields';
 import { text } from '../../base/text';
 import { boxOfSize } from '../../canvas/geometry';
-import { outlineField, transparentField, turnField } from '../kit/fields';
+import { interactiveField, outlineField, transparentField, turnField } from '../kit/fields';
 import { lighted, LIGHT_VARIABLES, lightOf } from '../kit/light';
 import { filled, inset, stroked } from '../kit/parts';
 import { shapeField, shapePath } from '../kit/shapes';
@@ -24,10 +24,13 @@ export const boxWidget = widgetKind({
     }),
     transparent: transparentField,
     outline: outlineField,
+    interactive: { ...interactiveField, default: false },
   },
   preset: { transparent: true },
   size: { width: 160, height: 120 },
   variables: LIGHT_VARIABLES,
+  // It only takes the finger, for a variable named touch.
+  behave: () => ({ press: () => undefined }),
   look(seen, { theme }) {
     const { shape, turn, radius, transparent, outline } = seen.values;
     const { solid, alpha } = partsOfColor(seen.color);

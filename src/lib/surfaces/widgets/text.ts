@@ -1,5 +1,6 @@
 import { field } from '../../base/fields';
 import { text } from '../../base/text';
+import { interactiveField } from '../kit/fields';
 import { LIGHT_VARIABLES } from '../kit/light';
 import { plateFields, plateLook } from '../kit/plate';
 import { widgetKind } from './kind';
@@ -12,10 +13,13 @@ export const textWidget = widgetKind({
     content: field.string(text('Text', 'Text'), '', { multiline: true }),
     wrap: field.flag(text('Breaks long lines', 'Bricht lange Zeilen um'), true),
     ...plateFields,
+    interactive: { ...interactiveField, default: false },
   },
   preset: { content: 'Text', transparent: true },
   size: { width: 140, height: 36 },
   variables: LIGHT_VARIABLES,
+  // It only takes the finger, for a variable named touch.
+  behave: () => ({ press: () => undefined }),
   look: (seen, context) => plateLook(seen, seen.values, seen.values.content, context, { wraps: seen.values.wrap }),
   access: ({ values }) => (values.content ? [{ role: 'status', valueText: values.content }] : []),
 });
