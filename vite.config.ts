@@ -77,6 +77,8 @@ export default defineConfig({
               'application/x-tactus': ['.tactus'],
               'application/x-bome-project': ['.bmtp'],
               'application/x-osculator-document': ['.oscd'],
+              'application/x-lemur-project': ['.jzml', '.jzlib'],
+              'application/x-touchosc-layout': ['.touchosc', '.tosc'],
               'application/x-xopp': ['.xopp'],
               'application/x-xojpp': ['.xoj'],
               'application/x-anki-package': ['.apkg', '.colpkg'],

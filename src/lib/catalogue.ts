@@ -21,6 +21,7 @@ import { charactersKind, strokesTaker } from './study/characters/document-kind';
 import { deckKind } from './study/document-kind';
 import { listTaker, tabListFormat, wordListFormat } from './study/lists/format';
 import { surfaceKind } from './surfaces/document-kind';
+import { surfaceFormats } from './surfaces/formats/formats';
 
 /** Every kind of document and every file format, for the app and the command alike. */
 export const CATALOGUE: Catalogue = {
@@ -36,6 +37,7 @@ export const CATALOGUE: Catalogue = {
     boardPdfFormat,
     notebookPdfFormat,
     notebookSvgFormat,
+    ...surfaceFormats,
     ...xournalFormats,
     ...ankiFormats,
     pdfFormat,

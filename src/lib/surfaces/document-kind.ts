@@ -21,6 +21,9 @@ import { placeholderWidget } from './widgets/placeholder';
 import { customMidiRecord } from './wiring/custom-midi-record';
 import { keysTargetRecord, oscTargetId } from './wiring/targets';
 
+/** The id of the page that a module gets when it is opened by itself. It is none of the module's objects. */
+export const MODULE_PAGE = 'module page';
+
 export const surfaceKind: DocumentKind = {
   kind: 'surface',
   label: text('Surface', 'Oberfläche'),
@@ -39,7 +42,7 @@ export const surfaceKind: DocumentKind = {
   // The tree copes with missing parents and cycles by itself, as it must after a merge.
   repair: (records) => [...records],
   count(records) {
-    const objects = records.filter(isObject);
+    const objects = records.filter(isObject).filter(({ id }) => id !== MODULE_PAGE);
     return {
       objects: objects.length,
       placeholders: objects.filter(({ widget }) => kindOf(widget) === placeholderWidget).length,

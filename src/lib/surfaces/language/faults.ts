@@ -43,7 +43,7 @@ export function piecesOf(record: DocRecord | undefined): PlacedPiece[] {
   });
   if (isVariable(record)) return record.expression.trim() ? [expression(record.expression)] : [];
   if (isFunction(record)) return [expression(record.expression, parametersOf(record.parameters))];
-  if (!isScript(record)) return [];
+  if (!isScript(record) || record.language === 'lua') return [];
   // The arguments of a message have their name even in a script that does not list it.
   const implied = record.runs === 'osc' ? 'OSC_ARGS' : record.runs === 'midi' ? 'MIDI_ARGS' : '';
   const parameters = parametersOf(record.parameters.trim() || implied);

@@ -62,6 +62,13 @@ export const scriptRecord = {
         shown: () => false,
       },
     ),
+    /** Lua comes with TouchOSC's files. It is only text here. */
+    language: field.choice(
+      text('Language', 'Sprache'),
+      'lemur',
+      { lemur: verbatim('Lemur'), lua: verbatim('Lua') },
+      { shown: () => false },
+    ),
     source: field.string(text('Script', 'Skript'), ''),
   },
 } as const satisfies Kind;
