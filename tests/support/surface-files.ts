@@ -1,15 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import { createRecord } from '../../src/lib/base/record-kinds';
 import type { DocRecord } from '../../src/lib/base/records';
 import { CATALOGUE } from '../../src/lib/catalogue';
+import { destinationRecord } from '../../src/lib/engine/network/destination';
 import type { DocumentFile } from '../../src/lib/files/document';
 import { exportFile, importFile } from '../../src/lib/files/door';
 import { sourceOfBytes } from '../../src/lib/files/source';
 import { writeZip } from '../../src/lib/files/zip';
-import { isObject } from '../../src/lib/surfaces/records';
+import { surfaceFile } from '../../src/lib/surfaces/document-kind';
+import { functionRecord, scriptRecord } from '../../src/lib/surfaces/language/records';
+import { isObject, SURFACE_ID, surfaceRecord } from '../../src/lib/surfaces/records';
+import { WIDGETS } from '../../src/lib/surfaces/widgets';
+import { customMidiRecord } from '../../src/lib/surfaces/wiring/custom-midi-record';
+import { keysTargetId, keysTargetRecord, oscTargetId } from '../../src/lib/surfaces/wiring/targets';
 import { CORPUS } from './machine';
-import { playRecords } from './surfaces';
+import { page, playRecords, surfaceRecords, variable, widget, wire } from './surfaces';
 
 export const bytesOf = (content: string | Uint8Array) =>
   typeof content === 'string' ? new TextEncoder().encode(content) : content;
@@ -116,3 +123,62 @@ export const tosc = (children: string) =>
   deflateSync(
     `<?xml version='1.0' encoding='UTF-8'?><lexml version='3'>${node('GROUP', 'root', [0, 0, 1400, 800], { children })}</lexml>`,
   );
+
+/** Every kind of widget, wire and record, also with what Lemur has no form for. */
+export function richSurface(): DocumentFile {
+  const kinds = [...WIDGETS.values()].filter(({ kind }) => kind !== 'page' && kind !== 'tab');
+  const widgets = kinds.map(({ kind, preset }, order) =>
+    widget(
+      kind,
+      kind,
+      [(order % 6) * 130 + 0.5, Math.floor(order / 6) * 118, 120, 110],
+      { ...preset, ...(kind === 'container' && { meta: true }) },
+      { order },
+    ),
+  );
+  const records = surfaceRecords(
+    createRecord(surfaceRecord, SURFACE_ID, { theme: 'ember', keysTarget: 0 }),
+    createRecord(destinationRecord, oscTargetId(1), { order: 1, port: 9001, transport: 'tcp' }),
+    createRecord(keysTargetRecord, keysTargetId(1), { order: 1, window: 'Editor' }),
+    page('Second', 1),
+    ...widgets,
+    widget('Sheet', 'tab', [0, 40, 1, 1], { caption: 'Grüße' }, { parent: 'container' }),
+    widget(
+      'Mute',
+      'customButton',
+      [4, 4, 50, 40],
+      { label_off: 'a "b" <c> &amp;\r\n\0\ud800' },
+      { parent: 'Sheet', color: '#12345678', group: 'g' },
+    ),
+    widget(
+      'List',
+      'menu',
+      [60, 4, 50, 40],
+      { content: ['1,5', ''] },
+      { parent: 'Sheet', order: 1, group: 'g', visible: false },
+    ),
+    widget('Twin', 'fader', [0, 0, 60, 200], {}, { parent: 'Second', original: 'fader' }),
+    variable('fader', 'x', {
+      value: [1 / 3],
+      wires: [
+        wire('osc', { address: '/{name}/level', scale: true, high: 2 }),
+        wire('midi', { channel: 2, number: 7 }),
+        wire('link', { object: 'knob', to: 'value(1..0)' }),
+      ],
+    }),
+    variable('fader', 'friction', { sends: false }),
+    variable('pads', 'x', { wires: [wire('midi', { message: 'noteOn', number: 36 })] }),
+    variable('Mute', 'x', { wires: [wire('keys', { key: 'A' }), wire('command')] }),
+    variable('monitor', 'value', { expression: 'twice(fader.x)' }),
+    createRecord(functionRecord, 'twice', { name: 'twice', parameters: 'a', expression: '2 * a' }),
+    createRecord(scriptRecord, 'told', {
+      owner: 'switches',
+      name: 'told',
+      expression: 'x',
+      source: 'if (x[0] < 2 && x[0])\n  oscout(0, "/told", 1); // \'>\'',
+    }),
+    createRecord(scriptRecord, 'lua', { owner: 'box', name: 'lua', language: 'lua', source: 'function init() end' }),
+    createRecord(customMidiRecord, 'custom', { owner: 'customButton', name: 'custom', number: '60 + 2' }),
+  );
+  return surfaceFile('Everything', records);
+}

@@ -24,7 +24,7 @@ import { label } from './labels';
 import { lightOf } from './light';
 import { copies, face, faceColor, filled, inset, roundBox, shorterSide, steppedLevel } from './parts';
 import { type Shape, shapeField, shapePath } from './shapes';
-import { inkOn, tonesOf } from './tones';
+import { faded, inkOn, tonesOf } from './tones';
 
 /** So many squared are the longest vector. */
 const MAX_CELLS_ACROSS = 64;
@@ -104,6 +104,8 @@ export interface CellStyle {
   readonly shape?: Shape;
   readonly captionOf?: (index: number) => string;
   /** A lamp in each cell says that it latches. */
+  /** What lies beneath shows through the cells that are off. */
+  readonly isClear?: boolean;
   readonly hasLamps?: boolean;
 }
 
@@ -123,7 +125,7 @@ export function gridLook(
   values: Values<typeof gridFields>,
   levels: readonly number[],
   { theme, measure }: LookContext,
-  { within = boxOfSize(seen), shape = values.shape, captionOf, hasLamps }: CellStyle = {},
+  { within = boxOfSize(seen), shape = values.shape, captionOf, hasLamps, isClear }: CellStyle = {},
 ): DisplayList {
   const first = cellBox(values, within, 0);
   const [side, across, down] = [shorterSide(first), widthOf(first), heightOf(first)];
@@ -154,7 +156,9 @@ export function gridLook(
     const [color, offsets] = [level === 0 ? tones.ink : inkOn(faceColor(tones, level)), cells.map(offsetOf)];
     const captions = captionOf && side >= LEAST_LETTERED ? cells : [];
     return [
-      ...face(copies(outline, offsets), tones, level, side >= 8, gap),
+      ...face(copies(outline, offsets), tones, level, side >= 8, gap).map((op) =>
+        isClear && level === 0 ? { ...op, fill: faded(tones.off, 0.45) } : op,
+      ),
       ...(hasLamp ? [filled(copies(lamp(cell), offsets), level > 0 ? color : tones.edge)] : []),
       ...captions.flatMap((index, at) =>
         lettering(captionOf!(index)).map((op) => ({
@@ -193,7 +197,9 @@ export function labelledGridLook(
     hasLamps,
     captionOf: (at) => (isNamed && isAlone ? name : captionOf(seen, at)),
   });
-  if (!isNamed || isAlone) return cells;
+  // The name gives way where it would hide the first cell's caption.
+  const isInTheWay = captionOf(seen, 0) !== '' && seen.height / values.row < 2.8 * NAME_HEIGHT;
+  if (!isNamed || isAlone || isInTheWay) return cells;
   const tones = tonesOf(context.theme, seen.color, 0, values.colorOff);
   const [words] = label(name, nameBox(seen), { color: tones.ink, size: 11, align: 'left' }, context.measure);
   if (words?.op !== 'text') return cells;

@@ -25,6 +25,10 @@ const fields = {
     ),
   }),
   exclusive: field.flag(text('One of its buttons on at a time', 'Immer nur eine seiner Tasten an'), false),
+  touchable: field.flag(
+    text('Takes the touches that its objects leave', 'Nimmt Berührungen an, die seine Objekte übrig lassen'),
+    false,
+  ),
   meta: field.flag(text('Has tabs', 'Hat Reiter'), false),
   tabbar: field.flag(text('Shows the tab bar', 'Zeigt die Reiterleiste'), true, tabbed),
   tabbarSize: field.number(text('Size of the tab bar', 'Größe der Reiterleiste'), 40, { min: 1, max: 1000, ...tabbed }),
@@ -61,6 +65,9 @@ function partsOf(seen: Container): { readonly bar: Box; readonly inside: Box } {
 
 const tabBox = (seen: Container, index: number, count: number): Box =>
   cellBox(isUpright(seen) ? { column: 1, row: count } : { column: count, row: 1 }, partsOf(seen).bar, index);
+
+const isOnBar = (seen: Container, { x, y }: Point): boolean =>
+  hasBar(seen) && contains(partsOf(seen).bar, { x: x * seen.width, y: (1 - y) * seen.height });
 
 const captionOf = ({ values, name }: Seen): string => (values.caption as string | undefined) || name;
 
@@ -116,11 +123,11 @@ export const containerWidget = widgetKind({
       };
     }),
   behave: (object) => ({
-    takes: ({ x, y }: Point) =>
-      hasBar(object) && contains(partsOf(object).bar, { x: x * object.width, y: (1 - y) * object.height }),
+    takes: (place: Point) => object.values.touchable || isOnBar(object, place),
     press({ x, y }: Finger) {
       const count = object.members.length;
-      if (count > 0) object.set('tab', clamp(Math.floor((isUpright(object) ? 1 - y : x) * count), 0, count - 1));
+      if (count > 0 && isOnBar(object, { x, y }))
+        object.set('tab', clamp(Math.floor((isUpright(object) ? 1 - y : x) * count), 0, count - 1));
     },
   }),
 });

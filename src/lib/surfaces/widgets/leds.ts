@@ -54,6 +54,7 @@ export const ledsWidget = widgetKind({
     return [
       ...(values.transparent ? [] : [filled(roundBox(bodyOf(seen)), theme.well)]),
       ...gridLook(seen, values, ledLevels(seen), context, {
+        isClear: values.transparent,
         within: values.label ? { ...room, minY: title.maxY } : room,
       }),
       ...(values.label

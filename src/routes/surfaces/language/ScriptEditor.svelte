@@ -29,32 +29,43 @@
   const onchange = (name: string, value: unknown): void => changeCode(open, record, { [name]: value });
 </script>
 
-<div class="script">
-  <div class="stack settings">
-    <Signature {open} {record}>
-      <label class="row">
-        <input
-          type="checkbox"
-          checked={record.enabled}
-          onchange={(event) => onchange('enabled', event.currentTarget.checked)}
-        />
-        {t(fields.enabled.label)}
-      </label>
-    </Signature>
-    <FieldList {fields} only={['runs']} values={record} {onchange} />
-    {#if record.runs === 'expression'}
-      <div class="watched">
-        <span class="muted">{t(fields.expression.label)}</span>
-        <CodeField {open} {record} field="expression" label={fields.expression.label} />
-      </div>
-    {/if}
-    <FieldList {fields} only={CAUSES} values={record} {onchange} />
-    {#if record.callback && record.runs === 'manual'}<p class="muted">{t(messages.callback(record.callback))}</p>{/if}
+{#if record.language === 'lua'}
+  <div class="stack">
+    <p class="muted">{t(messages.lua)}</p>
+    <textarea readonly rows="14" aria-label={t(fields.source.label)} value={record.source}></textarea>
   </div>
-  <div class="body"><CodeField {open} {record} field="source" label={fields.source.label} /></div>
-</div>
+{:else}
+  <div class="script">
+    <div class="stack settings">
+      <Signature {open} {record}>
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={record.enabled}
+            onchange={(event) => onchange('enabled', event.currentTarget.checked)}
+          />
+          {t(fields.enabled.label)}
+        </label>
+      </Signature>
+      <FieldList {fields} only={['runs']} values={record} {onchange} />
+      {#if record.runs === 'expression'}
+        <div class="watched">
+          <span class="muted">{t(fields.expression.label)}</span>
+          <CodeField {open} {record} field="expression" label={fields.expression.label} />
+        </div>
+      {/if}
+      <FieldList {fields} only={CAUSES} values={record} {onchange} />
+      {#if record.callback && record.runs === 'manual'}<p class="muted">{t(messages.callback(record.callback))}</p>{/if}
+    </div>
+    <div class="body"><CodeField {open} {record} field="source" label={fields.source.label} /></div>
+  </div>
+{/if}
 
 <style>
+  textarea {
+    font-family: monospace;
+    white-space: pre;
+  }
   .script {
     display: flex;
     flex-wrap: wrap;

@@ -13,6 +13,10 @@ export const messages = {
   faulty: text('Has a fault', 'Hat einen Fehler'),
   expressionHint: text('An expression, such as Fader.x * 127', 'Ein Ausdruck, etwa Fader.x * 127'),
   scriptHint: verbatim('ctlout(0, 7, x * 127, 1);'),
+  lua: text(
+    'This is Lua from a TouchOSC file. Tactus keeps it as text and does not run it.',
+    'Das ist Lua aus einer TouchOSC-Datei. Tactus bewahrt es als Text und führt es nicht aus.',
+  ),
   callback: (name: string) =>
     text(
       `It was written for ${name}, an event that Tactus lacks, and so runs only when called.`,

@@ -87,9 +87,9 @@ function readOsc(given: Given, flags: number): Part | [] {
 }
 
 function readMidi(given: Given, flags: number, size: number): Part | [] {
-  const [target, isSet] = [readTarget(given, 'midi_target'), (given.get('midi_message') ?? NO_MESSAGE) !== NO_MESSAGE];
-  if (!isSet && (target === NO_TARGET || !(flags & ENABLED))) return [];
-  const { message, firstChannel, lastChannel, firstNumber, lastNumber } = readRange(given);
+  const [target, range] = [readTarget(given, 'midi_target'), readRange(given)];
+  if (writeRange(range) === NO_MESSAGE && (target === NO_TARGET || !(flags & ENABLED))) return [];
+  const { message, firstChannel, lastChannel, firstNumber, lastNumber } = range;
   const { top, hasNumber } = shapeOf(message);
   const [low = 0, high = FULL] = given.numbers('midi_scale').map((end) => Math.min(end, top || 127));
   const isSpread = lastChannel > firstChannel;

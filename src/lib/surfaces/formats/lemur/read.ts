@@ -24,6 +24,7 @@ import { placeholderWidget } from '../../widgets/placeholder';
 import { oscTargetId } from '../../wiring/targets';
 import { addBlankRecords, surfaceOfSize } from '../blank';
 import { type Attributes, attributesOf, checkDepth, Given, type Reading, unknownClass } from '../reading';
+import { classFor } from './classes';
 import { type Codec, type Context, keptOf, OUR_EXTRA, OUR_RECORDS, OURS, patched } from './codec';
 import { type Tag, tagOf } from './markup';
 import { ROUTINES } from './routines';
@@ -113,6 +114,7 @@ class LemurReader {
 
   /** Lemur lists every built-in variable, and most are as they were made. */
   #isUntouched(attributes: Attributes, place: Context, name: string): boolean {
+    if (!classFor(place.holder!.widget.kind).variables.includes(name)) return false;
     const usual = variableCodec.write(untouched(place, name), place);
     return Object.entries(attributes).every(([key, value]) => usual[key] === value || key === 'osc_message');
   }

@@ -3,6 +3,7 @@ import type { Widget } from './builder';
 import type { Properties } from './properties';
 
 const BEHAVIORS = ['momentary', 'latchOnRelease', 'latch'];
+const PASSIVE = ['BOX', 'LABEL', 'TEXT', 'GROUP'];
 const DIRECTIONS = ['up', 'right', 'down', 'left'];
 
 /** `saved` has what the file says of each of its values. */
@@ -10,7 +11,7 @@ export function widgetOf(type: string, own: Properties, saved: (value: string) =
   const turn = own.number('orientation') & 3;
   const direction = DIRECTIONS[turn];
   const frame = { transparent: !own.flag('background', true), outline: own.flag('outline', true) };
-  const interactive = own.flag('interactive', type !== 'LABEL' && type !== 'TEXT' && type !== 'BOX');
+  const interactive = own.flag('interactive', !PASSIVE.includes(type));
   const marks = (axis = ''): number => (own.flag(`grid${axis}`) ? own.number(`gridSteps${axis}`, 1) - 1 : 0);
   const shape = (): number => own.number('shape', 1) - 1;
   const isPulled = (value: string): boolean => saved(value).number('defaultPull') > 0;
@@ -101,10 +102,15 @@ export function widgetOf(type: string, own: Properties, saved: (value: string) =
     case 'GROUP':
     case 'GRID': {
       if (isTab) return { kind: 'tab', values: { caption: own.text('tabLabel') } };
-      const isClear = frame.transparent || own.number('color.a', 1) === 0;
+      const isClear = (frame.transparent && !frame.outline) || own.number('color.a', 1) === 0;
       return {
         kind: 'container',
-        values: { ...frame, transparent: isClear && !frame.outline, exclusive: own.flag('exclusive') },
+        values: {
+          ...frame,
+          transparent: isClear,
+          touchable: type === 'GROUP' && interactive,
+          exclusive: own.flag('exclusive'),
+        },
       };
     }
     default:

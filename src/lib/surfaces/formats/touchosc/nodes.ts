@@ -14,6 +14,9 @@ import { childrenOf, Properties, textsOf } from './properties';
 
 export const NODES: Dialect = { isKnown: () => true };
 
+/** TouchOSC fills a label or a box faintly, so that a button beneath it shows through. */
+const BACKGROUND_OPACITY = 0.35;
+
 const hasLua = text(
   'Its Lua script is kept as text, and is not run.',
   'Sein Lua-Skript bleibt als Text erhalten und wird nicht ausgeführt.',
@@ -66,7 +69,7 @@ export function readNodes(root: Element, reading: Reading): void {
     const rect = own.rect('frame.x', 'frame.y', 'frame.w', 'frame.h');
     const widget = parent ? widgetOf(type, own, saved, parent.object.widget.meta === true) : { kind: 'page' };
     if (!parent && order === 0) reading.add(surfaceOfSize(rect[2]!, rect[3]!));
-    const color = own.color('color');
+    const color = own.color('color', widget.kind === 'text' || widget.kind === 'box' ? BACKGROUND_OPACITY : 1);
     const object = addObject(reading, widget, {
       name: own.text('name', MAX_NAME),
       parent: parent?.object.id ?? ROOT,

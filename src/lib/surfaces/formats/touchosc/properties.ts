@@ -39,9 +39,11 @@ export class Properties extends Given {
     return super.get(name);
   }
 
-  color(name: string): string | undefined {
+  color(name: string, opacity = 1): string | undefined {
     if (this.get(`${name}.r`) === undefined) return undefined;
-    const parts = ['r', 'g', 'b', 'a'].map((part) => 255 * clamp(this.number(`${name}.${part}`, 1), 0, 1));
+    const parts = ['r', 'g', 'b', 'a'].map(
+      (part) => 255 * clamp(this.number(`${name}.${part}`, 1), 0, 1) * (part === 'a' ? opacity : 1),
+    );
     return hexOf(parts[3] === 255 ? parts.slice(0, 3) : parts);
   }
 }

@@ -1,0 +1,26 @@
+import { writeFileSync } from 'node:fs';
+import { byId, midiMessage, node, readSurface, tosc } from '../support/surface-files';
+import { expect, test } from './app';
+import { onScreen, settled, surfaceOf } from './surface';
+
+test('opens a TouchOSC file with its report, plays it and exports it for Lemur [LEM-33] [LEM-35]', async ({
+  app,
+  page,
+}) => {
+  const properties = { buttonType: 2, color: { r: 0, g: 1, b: 0, a: 1 }, script: 'function init() end' };
+  const messages = midiMessage('x', 'CONTROLCHANGE', [0, 7, 0], ['CONSTANT', 'CONSTANT', 'VALUE x FLOAT 0 127']);
+  const bytes = tosc(node('BUTTON', 'mute', [300, 100, 800, 600], { properties, messages }));
+  writeFileSync(app.scratch.path('desk.tosc'), bytes);
+  await app.start();
+  await app.chooseFile(app.scratch.path('desk.tosc'));
+  const report = page.getByRole('dialog');
+  await expect(report).toContainText('Its Lua script is kept as text, and is not run.');
+  await report.getByRole('button', { name: 'Done' }).click();
+  await settled(page);
+  await surfaceOf(page).click();
+  await expect.poll(() => onScreen(page, [0, 0])).toEqual(['#0f0']);
+
+  await app.command('Export');
+  const exported = await app.download(() => page.getByRole('dialog').getByText('Lemur project').click());
+  expect(byId((await readSurface(exported)).records)).toEqual(byId((await readSurface(bytes)).records));
+});
