@@ -9,20 +9,24 @@ test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', 
   const panel = page.getByRole('region', { name: 'Script' });
   const button = (name: string) => panel.getByRole('button', { name, exact: true });
   const code = (name: string) => panel.getByRole('textbox', { name, exact: true });
+  const retype = async (name: string, source: string) => {
+    for (const key of ['ControlOrMeta+a', 'Backspace']) await code(name).press(key);
+    await page.keyboard.insertText(source);
+  };
   const mark = panel.getByRole('img', { name: 'Has a fault' });
 
   await button('Variable').click();
   await code('Expression').pressSequentially('stretc');
   await expect(panel.getByText('Repeats a number, or spreads a vector')).toBeVisible();
-  await code('Expression').fill('stretch({Vol.x, 2}, 3)');
+  await retype('Expression', 'stretch({Vol.x, 2}, 3)');
   await expect(panel.getByText('{0, 1, 2}')).toBeVisible();
 
   await button('Script').click();
   await panel.getByLabel('Runs').selectOption('On OSC');
-  await code('Script').fill("oscout(0, '/sum', sumof(valeu));");
+  await retype('Script', "oscout(0, '/sum', sumof(valeu));");
   await expect(panel.locator('.cm-lintRange-error')).toHaveText('valeu');
   await expect(mark).toBeVisible();
-  await code('Script').fill("Vol.x = OSC_ARGS;\noscout(0, '/sum', sumof(value));\nwhile (Vol.x == 1);");
+  await retype('Script', "Vol.x = OSC_ARGS;\noscout(0, '/sum', sumof(value));\nwhile (Vol.x == 1);");
   await expect(mark).toBeHidden();
   await app.listening('Test');
   await app.sendOsc('/action f 0.5', '/action f 1');
