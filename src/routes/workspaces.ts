@@ -27,6 +27,8 @@ export interface StartedWorkspace {
   readonly settings: readonly SettingGroup[];
   /** Values that the Settings page does not show, but that belong in profiles and exported settings. */
   readonly portable?: readonly Setting<unknown>[];
+  /** Whether it wants the top bar and the help strip out of the way just now. */
+  fillsWindow?(): boolean;
   /** `place` is what follows the document's id in the address. */
   show(document: StoredDocument, place?: string): void;
   stop?(documentId: string): void;

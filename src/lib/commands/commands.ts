@@ -16,8 +16,12 @@ export interface CommandSpec<Context> {
   readonly everywhere?: boolean;
   /** Part of playing, not of editing, so that a message from any host on the network may run it. */
   readonly onStage?: boolean;
+  /** The menu that it asks to be in, for one that no screen can know of beforehand. */
+  readonly menu?: 'plug-ins' | undefined;
   /** Why it cannot run just now. `from` is the document whose mapping or port asked, if one did. */
   unavailable?(context: Context, from?: string): Text | undefined;
+  /** What it would act on just now, such as the step that Undo takes back. It is shown after the title. */
+  subject?(context: Context): Text | undefined;
   /** For a command that shares a shortcut with another: whether the key is its own just now. */
   claims?(context: Context): boolean;
   /** For a command that switches something on and off. */
@@ -25,11 +29,13 @@ export interface CommandSpec<Context> {
   run(context: Context, args: readonly OscValue[], from?: string): unknown;
 }
 
-export interface Command extends Omit<CommandSpec<never>, 'unavailable' | 'claims' | 'checked' | 'run'> {
+export interface Command extends Omit<CommandSpec<never>, 'unavailable' | 'subject' | 'claims' | 'checked' | 'run'> {
   readonly group: Text;
   /** The workspace that must be in front for its shortcut to work. */
   readonly scope: string | undefined;
   unavailable(from?: string): Text | undefined;
+  /** Its title, with its subject if it has one. */
+  label(): Text;
   claims(): boolean | undefined;
   checked(): boolean | undefined;
   run(args: readonly OscValue[], from?: string): unknown;
@@ -61,6 +67,10 @@ export class Commands {
         group,
         scope,
         unavailable: (from) => spec.unavailable?.(context, from),
+        label() {
+          const subject = spec.subject?.(context);
+          return subject ? joinTexts([spec.title, subject], ': ') : spec.title;
+        },
         claims: () => spec.claims?.(context),
         checked: () => spec.checked?.(context),
         run: (args, from) => spec.run(context, args, from),

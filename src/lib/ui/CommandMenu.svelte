@@ -2,11 +2,11 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import type { Text } from '../base/text';
   import { t } from './language.svelte';
+  import type { MenuGroups } from './menu';
   import MenuItems from './MenuItems.svelte';
   import Popover from './Popover.svelte';
 
-  /** `groups` are lists of addresses, with a line between them. */
-  const { label, groups }: { label: Text; groups: readonly (readonly string[])[] } = $props();
+  const { label, groups }: { label: Text; groups: MenuGroups } = $props();
 
   let button = $state<HTMLElement>();
   let open = $state(false);

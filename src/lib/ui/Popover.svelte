@@ -26,10 +26,19 @@
     popover.style.maxHeight = `${(at ? innerHeight - MARGIN : opensDown ? below : above) - MARGIN}px`;
     if (at) popover.style.top = `${Math.min(at.y, innerHeight - popover.offsetHeight - MARGIN)}px`;
     else popover.style[opensDown ? 'top' : 'bottom'] = `${opensDown ? box.bottom + 2 : innerHeight - box.top + 2}px`;
-    popover.style.left = `${Math.max(MARGIN, Math.min(box.left, innerWidth - popover.offsetWidth - MARGIN))}px`;
+    // A submenu may be wider than the menu that it replaces.
+    const keepInside = (): void => {
+      popover.style.left = '0';
+      popover.style.left = `${Math.max(MARGIN, Math.min(box.left, innerWidth - popover.offsetWidth - MARGIN))}px`;
+    };
+    const changes = new MutationObserver(keepInside);
+    keepInside();
+    changes.observe(popover, { childList: true, subtree: true });
     popover.querySelector<HTMLElement>('input, button')?.focus();
-    return () =>
+    return () => {
+      changes.disconnect();
       queueMicrotask(() => opener.ownerDocument.activeElement === opener.ownerDocument.body && opener.focus());
+    };
   }
 
   /** By hand, since the browser would close it as soon as the button or finger that opened it is lifted. */

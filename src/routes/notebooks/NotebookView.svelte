@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { isShown } from '../../lib/notebook/bars/settings';
   import type { NotebookEditor } from '../../lib/notebook/editor';
   import Dock from '../../lib/ui/Dock.svelte';
   import Pages from './Pages.svelte';
   import { PANELS, STRIPS } from './parts';
 
   const { editor }: { editor: NotebookEditor } = $props();
+
+  const hasSidebar = $derived(isShown(editor.workspace, 'sidebar'));
 </script>
 
 {#snippet panel(id: string)}
@@ -13,4 +16,6 @@
 {/snippet}
 
 {#each STRIPS as Strip (Strip)}<Strip {editor} />{/each}
-<Dock name="notebook" panels={PANELS.map((each) => ({ ...each, content: panel }))}><Pages {editor} /></Dock>
+<Dock name="notebook" panels={hasSidebar ? PANELS.map((each) => ({ ...each, content: panel })) : []}>
+  <Pages {editor} />
+</Dock>

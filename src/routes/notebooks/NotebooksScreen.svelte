@@ -1,13 +1,14 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { isShown } from '../../lib/notebook/bars/settings';
   import type { NotebookWorkspace } from '../../lib/notebook/workspace';
   import CommandButton from '../../lib/ui/CommandButton.svelte';
-  import CommandMenu from '../../lib/ui/CommandMenu.svelte';
   import EmptyState from '../../lib/ui/EmptyState.svelte';
-  import { MENUS } from './menus';
+  import EdgeBars from './bars/EdgeBars.svelte';
+  import MenuBar from './bars/MenuBar.svelte';
   import { messages } from './messages';
   import NotebookView from './NotebookView.svelte';
-  import { DIALOGS, ICONS } from './parts';
+  import { DIALOGS } from './parts';
 
   const { workspace }: { workspace: NotebookWorkspace } = $props();
 
@@ -16,13 +17,16 @@
 </script>
 
 {#if editor}
-  <div class="bar row wrap">
-    {#each MENUS as [label, groups] (label)}<CommandMenu {label} {groups} />{/each}
-    {#each Object.entries(ICONS) as [name, icon] (name)}
-      <CommandButton address="/notebook/{name}" {icon} iconOnly class="quiet" />
-    {/each}
+  {#if isShown(workspace, 'menus')}<MenuBar {workspace} />{/if}
+  <EdgeBars {editor} edge="top" />
+  <div class="between">
+    <EdgeBars {editor} edge="left" />
+    <div class="view">
+      {#key editor}<NotebookView {editor} />{/key}
+    </div>
+    <EdgeBars {editor} edge="right" />
   </div>
-  {#key editor}<NotebookView {editor} />{/key}
+  <EdgeBars {editor} edge="bottom" />
   {#if dialog}
     {#await DIALOGS[dialog.name]!() then { default: Dialog }}
       <Dialog {editor} about={dialog.about as never} onclose={() => (workspace.dialog.value = undefined)} />
@@ -35,10 +39,14 @@
 {/if}
 
 <style>
-  .bar {
-    flex: none;
-    gap: 0;
-    padding: var(--s1) var(--s2);
-    border-bottom: 1px solid var(--line);
+  .between,
+  .view {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+  .view {
+    flex-direction: column;
   }
 </style>

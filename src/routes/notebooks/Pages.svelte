@@ -1,8 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { mountView } from '../../lib/canvas/browser/mount';
+  import { isShown } from '../../lib/notebook/bars/settings';
   import type { NotebookEditor } from '../../lib/notebook/editor';
   import { t } from '../../lib/ui/language.svelte';
+  import Corner from './bars/Corner.svelte';
+  import FloatingToolbox from './bars/FloatingToolbox.svelte';
   import { messages } from './messages';
   import PageBar from './pages/PageBar.svelte';
   import { OVERLAYS } from './parts';
@@ -27,8 +30,10 @@
   >
     {#each OVERLAYS as Overlay (Overlay)}<Overlay {editor} />{/each}
   </div>
+  <Corner workspace={editor.workspace} />
+  <FloatingToolbox {editor} />
 </div>
-<PageBar {editor} />
+{#if isShown(editor.workspace, 'status')}<PageBar {editor} />{/if}
 
 <style>
   .stage {

@@ -1,10 +1,16 @@
 import { text, type Text } from '../../lib/base/text';
+import type { Commands } from '../../lib/commands/commands';
 import { PALETTE } from '../../lib/notebook/palette';
+import type { MenuGroups, Submenu } from '../../lib/ui/menu';
 
 export const own = (...names: string[]): string[] => names.map((name) => `/notebook/${name}`);
 
-/** Each has groups of addresses. */
-export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[] = [
+const sub = (en: string, de: string, ...groups: MenuGroups): Submenu => ({ label: text(en, de), groups });
+
+type Menu = readonly [label: Text, groups: MenuGroups];
+
+/** A menu has at most 24 lines, so that it fits a small laptop. What is seldom needed goes into a submenu. */
+const MENUS: readonly Menu[] = [
   [
     text('File', 'Datei'),
     [
@@ -59,6 +65,16 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
       own('paired-pages', 'columns', 'rows', 'right-to-left', 'bottom-to-top', 'page-layout'),
       own('turn-view-left', 'turn-view-right', 'view-upright', 'fingers-turn'),
       own('present', 'full-screen', 'normal-view'),
+      [
+        sub(
+          'Bars',
+          'Leisten',
+          own('bar-app', 'bar-menus', 'bar-tools', 'bar-options', 'bar-sidebar', 'bar-status'),
+          own('tools-at-top', 'tools-at-bottom', 'tools-at-left', 'tools-at-right'),
+          own('options-at-top', 'options-at-bottom', 'options-at-left', 'options-at-right'),
+          own('floating-toolbox', 'customise-toolbar'),
+        ),
+      ],
       own('night', 'calibrate'),
     ],
   ],
@@ -127,3 +143,18 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     ],
   ],
 ];
+
+const PLUG_INS = text('Plug-ins', 'Plug-ins');
+const HELP: Menu = [
+  text('Help', 'Hilfe'),
+  [['/notebook/help', '/app/palette'], ['/notebook/settings', '/app/settings'], ['/app/about']],
+];
+
+/** With the entries of the plug-ins that are switched on. */
+export function menusOf(commands: Pick<Commands, 'all'>): Menu[] {
+  const offered = [...commands.all.value.values()].filter(({ menu }) => menu === 'plug-ins');
+  const groups = [...new Set(offered.map(({ group }) => group))].map((plugin) =>
+    offered.filter(({ group }) => group === plugin).map(({ address }) => address),
+  );
+  return [...MENUS, [PLUG_INS, [...groups, own('manage-plug-ins')]], HELP];
+}

@@ -7,6 +7,9 @@ import Moon from '@lucide/svelte/icons/moon';
 import Printer from '@lucide/svelte/icons/printer';
 import Hand from '@lucide/svelte/icons/hand';
 import Highlighter from '@lucide/svelte/icons/highlighter';
+import LineSquiggle from '@lucide/svelte/icons/line-squiggle';
+import PaintRoller from '@lucide/svelte/icons/paint-roller';
+import Scissors from '@lucide/svelte/icons/scissors';
 import PaintBucket from '@lucide/svelte/icons/paint-bucket';
 import Palette from '@lucide/svelte/icons/palette';
 import Pen from '@lucide/svelte/icons/pen';
@@ -68,6 +71,8 @@ export const PANELS: readonly Panel[] = [
 export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {
   recent: () => import('./filing/RecentDialog.svelte'),
   export: () => import('./export/ExportDialog.svelte'),
+  settings: () => import('./SettingsDialog.svelte'),
+  'customise-toolbar': () => import('./bars/CustomiseDialog.svelte'),
   'ink-style': () => import('./InkStyleDialog.svelte'),
   'text-style': () => import('./objects/TextStyleDialog.svelte'),
   'go-to-page': () => import('./pages/GoToDialog.svelte'),
@@ -89,6 +94,9 @@ export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
   'tool-pen': Pen,
   'tool-highlighter': Highlighter,
   'tool-eraser': Eraser,
+  'eraser-standard': Scissors,
+  'eraser-whiteout': PaintRoller,
+  'eraser-strokes': LineSquiggle,
   'tool-default': PencilLine,
   'pen-only': PenTool,
   fill: PaintBucket,

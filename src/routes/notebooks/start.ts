@@ -1,22 +1,15 @@
 import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
+import { isShown } from '../../lib/notebook/bars/settings';
+import { toolbarItems } from '../../lib/notebook/bars/toolbar';
 import { notebookCommands } from '../../lib/notebook/commands';
 import { goToPage } from '../../lib/notebook/commands/going';
 import { adopt } from '../../lib/notebook/commands/files';
 import { filingOf } from '../../lib/notebook/filing/filing';
-import { FILE_SETTINGS } from '../../lib/notebook/filing/settings';
 import type { NotebookEditor } from '../../lib/notebook/editor';
-import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
-import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
-import { EXPORT_SETTINGS } from '../../lib/notebook/export/exporter';
-import { COLOR_SETTINGS } from '../../lib/notebook/looks/display-colors';
-import { SELECTION_SETTINGS } from '../../lib/notebook/objects/edits';
 import { namesakeFiles, openPdfFile } from '../../lib/notebook/pdf/annotating';
-import { PDF_SETTINGS } from '../../lib/notebook/pdf/settings';
 import { openTemplate, pageTemplate } from '../../lib/notebook/pages/template';
-import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
-import { VIEW_SETTINGS } from '../../lib/notebook/viewing/settings';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
 import type { Shell } from '../../lib/shell';
 import { locale } from '../../lib/ui/language.svelte';
@@ -27,6 +20,7 @@ import { browserTransfer } from './objects/transfer';
 import PasswordDialog from './pdf/PasswordDialog.svelte';
 import { pdfReader } from './pdf/reader';
 import { followModes } from './pages/presenting';
+import { SETTING_GROUPS } from './setting-groups';
 
 function onScreen(editor: NotebookEditor): void {
   const { scene } = editor.drawing;
@@ -63,18 +57,9 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
     banners: PasswordDialog,
     state: workspace,
-    settings: [
-      FILE_SETTINGS,
-      ...INPUT_SETTINGS,
-      ...TOOL_SETTINGS,
-      SELECTION_SETTINGS,
-      SNAP_SETTINGS,
-      COLOR_SETTINGS,
-      EXPORT_SETTINGS,
-      VIEW_SETTINGS,
-      PDF_SETTINGS,
-    ],
-    portable: [...workspace.toolbox.options, pageTemplate],
+    settings: SETTING_GROUPS,
+    fillsWindow: () => workspace.current.value !== undefined && !isShown(workspace, 'app'),
+    portable: [...workspace.toolbox.options, toolbarItems, pageTemplate],
     show(document, place) {
       const editor = workspace.open(document);
       if (place) void shell.notices.attempt(() => goToPage(editor, place));

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
+  import type { SettingGroup } from '../../lib/store/settings';
   import { formatNumber, t } from '../../lib/ui/language.svelte';
   import { expert, isDeveloping } from '../shell/advanced';
   import { appearanceSettings } from '../shell/appearance';
@@ -16,15 +17,23 @@
   import PluginSettings from './PluginSettings.svelte';
   import ProfileSettings from './ProfileSettings.svelte';
   import SettingFields from './SettingFields.svelte';
+  import SettingTopics from './SettingTopics.svelte';
   import ShortcutSettings from './ShortcutSettings.svelte';
 
   const { frame }: { frame: Frame } = $props();
   const { settings, notices } = $derived(frame.shell);
 
-  const groups = $derived(settingGroups(frame));
+  /** Groups that are titled "Subject: topic" share a section. */
+  const subjectOf = ({ title }: SettingGroup): string => t(title).split(': ')[0]!;
+  const all = $derived(settingGroups(frame));
   const loading = untrack(() => loadProfiles(frame));
   const estimate = $derived(frame.storage.estimate.value);
   const megabytes = (bytes: number): string => formatNumber(bytes / 1e6, 1);
+
+  /** Once the sections above it are there. */
+  function revealPlugins(section: HTMLElement): void {
+    if (location.hash === '#/settings/plug-ins') void loading.then(tick).then(() => section.scrollIntoView());
+  }
 </script>
 
 <div class="page">
@@ -50,10 +59,14 @@
     </section>
   {/await}
 
-  {#each groups as group (group)}
+  {#each new Set(all.map(subjectOf)) as subject (all.find((each) => subjectOf(each) === subject))}
+    {@const groups = all.filter((each) => subjectOf(each) === subject)}
+    {@const group = groups[0]!}
     <section class="stack">
-      <h2>{t(group.title)}</h2>
-      <div class="card"><SettingFields all={group.settings} /></div>
+      <h2>{groups.length > 1 ? subject : t(group.title)}</h2>
+      <div class="card">
+        {#if groups.length > 1}<SettingTopics {groups} />{:else}<SettingFields all={group.settings} />{/if}
+      </div>
     </section>
     {#if group === appearanceSettings}
       <section class="stack">
@@ -67,7 +80,7 @@
     {/if}
   {/each}
 
-  <section class="stack">
+  <section class="stack" {@attach revealPlugins}>
     <h2>{t(pluginWords.title)}</h2>
     <PluginSettings {frame} />
   </section>

@@ -26,6 +26,7 @@
   const workspace = $derived(router.started.value.get(page ?? ''));
   const front = $derived(workspace?.current());
   const parts = $derived(frame.parts.value);
+  const hasBars = $derived(!hidden.value && !workspace?.fillsWindow?.());
   const closeDialog = (): void => void (dialog.value = undefined);
 
   // With the first key, which for its shortcut is the modifier, so that no letter typed into it is lost.
@@ -42,7 +43,7 @@
 <svelte:window onkeydown={(event) => runShortcut(event, shell.commands, page)} />
 
 <div class="app" data-learning={shell.commands.picker.value ? '' : undefined}>
-  {#if !hidden.value}<TopBar {frame} />{/if}
+  {#if hasBars}<TopBar {frame} />{/if}
   <main>
     <Banners {frame} />
     {#if parts.banners}<parts.banners {frame} />{/if}
@@ -67,7 +68,7 @@
       </div>
     {/if}
   </main>
-  {#if shell.settings.get(helpStrip) && !shell.settings.get(compact) && !hidden.value}<HelpStrip />{/if}
+  {#if shell.settings.get(helpStrip) && !shell.settings.get(compact) && hasBars}<HelpStrip />{/if}
 
   {#if dialog.value === 'palette'}{#await loadPalette() then { default: Palette }}<Palette
         onclose={closeDialog}

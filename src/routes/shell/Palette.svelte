@@ -20,7 +20,7 @@
       const detail = reason
         ? t(reason)
         : [t(command.group), shortcut && displayShortcut(shortcut, IS_MAC)].filter(Boolean).join(' · ');
-      return { value: command.address, label: t(command.title), detail, unavailable: reason !== undefined };
+      return { value: command.address, label: t(command.label()), detail, unavailable: reason !== undefined };
     });
     const documents = library.entries.value
       .filter((entry) => !isPicking && entry.trashed === undefined)

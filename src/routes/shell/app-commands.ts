@@ -64,6 +64,7 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
     address: '/app/undo',
     title: text('Undo', 'Rückgängig'),
     shortcuts: ['Mod+Z'],
+    subject: ({ shell }) => shell.front.value?.history.value.undoes,
     unavailable: ({ shell }) =>
       shell.front.value?.history.value.canUndo
         ? undefined
@@ -74,6 +75,7 @@ export const appCommands: readonly CommandSpec<Frame>[] = [
     address: '/app/redo',
     title: text('Redo', 'Wiederholen'),
     shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+    subject: ({ shell }) => shell.front.value?.history.value.redoes,
     unavailable: ({ shell }) =>
       shell.front.value?.history.value.canRedo
         ? undefined

@@ -1,5 +1,6 @@
 import { clipboardCommands } from './clipboard';
 import { goingCommands } from './going';
+import { barCommands } from './bars';
 import { inkCommands } from './ink';
 import { exportCommands } from './export';
 import { fileCommands } from './files';
@@ -17,6 +18,7 @@ export const notebookCommands: readonly NotebookCommand[] = [
   ...fileCommands,
   ...exportCommands,
   ...toolCommands,
+  ...barCommands,
   ...inkCommands,
   ...pdfCommands,
   ...searchCommands,

@@ -1,5 +1,6 @@
 import { clamp } from '../../base/numbers';
 import { joinTexts, Problem, text, type Text } from '../../base/text';
+import { dashed } from '../bars/options';
 import type { NotebookEditor } from '../editor';
 import { isPenOnly, setPenOnly } from '../input/pen-only';
 import { defaultColor, defaultSize, defaultTool } from '../input/tool-settings';
@@ -15,8 +16,6 @@ const has = (name: keyof Style): Need =>
     'Neither the tool nor the selection has this option.',
     'Weder das Werkzeug noch die Auswahl hat diese Option.',
   );
-
-const dashed = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 function choosing<Name extends keyof Style>(
   address: string,
