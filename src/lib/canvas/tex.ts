@@ -33,27 +33,39 @@ const PACKAGES = [
 
 const adaptor = liteAdaptor();
 RegisterHTMLHandler(adaptor);
-const input = new TeX({
-  packages: PACKAGES,
-  maxBuffer: MAX_LENGTH,
-  formatError(_: unknown, { message }: { message: string }) {
-    throw new Problem(verbatim(message));
-  },
-});
-const typesetter = mathjax.document('', {
-  InputJax: input,
-  OutputJax: new SVG({ fontData: MathJaxTexFont, fontCache: 'none', linebreaks: { inline: false } }),
-});
+const inputWith = (packages: readonly string[]): TeX<unknown, unknown, unknown> =>
+  new TeX({
+    packages: [...packages],
+    maxBuffer: MAX_LENGTH,
+    formatError(_: unknown, { message }: { message: string }) {
+      throw new Problem(verbatim(message));
+    },
+  });
+const input = inputWith(PACKAGES);
+const output = new SVG({ fontData: MathJaxTexFont, fontCache: 'none', linebreaks: { inline: false } });
+const typesetter = mathjax.document('', { InputJax: input, OutputJax: output });
+
+function checkLength(tex: string): void {
+  if (tex.length > MAX_LENGTH)
+    throw new Problem(
+      text(`A formula has at most ${MAX_LENGTH} characters.`, `Eine Formel hat höchstens ${MAX_LENGTH} Zeichen.`),
+    );
+}
 
 /**
  * A formula as one SVG element of paths, in the text's colour and sized in `ex`. Throws a `Problem` for a mistake in it.
  * Macros that it defines hold for later ones. This module is large, so a page calls it through `browser/typeset.ts`.
  */
 export function texToSvg(tex: string, isDisplay = false): string {
-  if (tex.length > MAX_LENGTH)
-    throw new Problem(
-      text(`A formula has at most ${MAX_LENGTH} characters.`, `Eine Formel hat höchstens ${MAX_LENGTH} Zeichen.`),
-    );
+  checkLength(tex);
   input.reset();
   return adaptor.innerHTML(typesetter.convert(tex, { display: isDisplay }) as LiteElement);
+}
+
+/** The same as a tree, for a formula that stands alone: an unknown command is a mistake, and its macros are its own. */
+export function texToTree(tex: string): LiteElement {
+  checkLength(tex);
+  const InputJax = inputWith(PACKAGES.filter((name) => name !== 'noundefined'));
+  const container = mathjax.document('', { InputJax, OutputJax: output }).convert(tex, { display: true });
+  return (container as LiteElement).children[0] as LiteElement;
 }

@@ -223,7 +223,7 @@ export const formulaRecord = {
   kind: 'formula',
   label: text('Formula', 'Formel'),
   help: text('TeX, and the picture that it gave.', 'TeX und das Bild, das daraus entstand.'),
-  fields: { ...pictured, source: field.string(text('TeX', 'TeX'), '', { multiline: true }) },
+  fields: { ...pictured, color, source: field.string(text('TeX', 'TeX'), '', { multiline: true }) },
 } as const satisfies Kind;
 
 export const recordingRecord = {

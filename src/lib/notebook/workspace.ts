@@ -1,6 +1,7 @@
 import { Cell } from '../base/cell';
 import { partsOf } from '../base/memo';
 import { type Language, text } from '../base/text';
+import type { TexPicture } from '../canvas/tex-picture';
 import type { Measure } from '../canvas/text-layout';
 import type { Frames } from '../canvas/view';
 import type { DocumentFile } from '../files/document';
@@ -24,6 +25,7 @@ export interface Stage {
   readonly pdf: PdfReader;
   readonly transfer: Transfer;
   language(): Language;
+  typeset(tex: string, color: string): Promise<TexPicture>;
   export(editor: NotebookEditor, order: ExportOrder): Promise<void>;
 }
 

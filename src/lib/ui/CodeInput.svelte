@@ -14,10 +14,12 @@
     known: readonly string[];
     /** The cursor's line, from 1. */
     line?: number;
+    /** Takes the focus once it is there, with the cursor at the end or all of it selected. */
+    focus?: 'end' | 'all';
     onchange: (source: string) => void;
   }
 
-  let { field, syntax, value, known, line = $bindable(1), onchange }: Props = $props();
+  let { field, syntax, value, known, line = $bindable(1), focus, onchange }: Props = $props();
   const { engine } = getShell();
   const MAX_LISTED = 3;
   /** JavaScript is checked once typing has paused this long, since half a statement is nearly always wrong. */
@@ -68,6 +70,13 @@
   $effect(() => {
     editor?.show(value, diagnostics);
     editor?.goTo(line);
+  });
+
+  let hasFocused = false;
+  $effect(() => {
+    if (!editor || !focus || hasFocused) return;
+    hasFocused = true;
+    untrack(() => editor!.focus(focus));
   });
 </script>
 

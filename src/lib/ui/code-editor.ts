@@ -25,12 +25,14 @@ const theme = EditorView.theme({
     border: '1px solid var(--line)',
     borderRadius: 'var(--r1)',
     background: 'var(--ground)',
-    fontSize: '12px',
+    fontSize: 'var(--code-size, 12px)',
   },
   '&.cm-focused': { outline: '2px solid var(--learn)', outlineOffset: '-1px' },
   '.cm-scroller': { fontFamily: 'var(--mono)' },
   '.cm-content, .cm-gutter': { minHeight: '72px' },
   '.cm-content': { caretColor: 'var(--text) !important' },
+  '.cm-content.cm-lineWrapping': { whiteSpace: 'var(--code-wrap, break-spaces)' },
+  '.cm-gutter.cm-lineNumbers': { display: 'var(--code-numbers, flex) !important' },
   '.cm-gutters, .cm-tooltip': {
     border: 'none !important',
     background: 'var(--raised) !important',
@@ -45,6 +47,8 @@ export interface CodeEditor {
   show(source: string, diagnostics: readonly Diagnostic[]): void;
   /** Puts the cursor at the end of a line, counted from 1, unless it is on that line. Takes no focus. */
   goTo(line: number): void;
+  /** With the cursor at the end, or all of it selected. */
+  focus(at: 'end' | 'all'): void;
   destroy(): void;
 }
 
@@ -99,6 +103,11 @@ export function createCodeEditor(
       const { number, to } = view.state.doc.line(clamp(line, 1, view.state.doc.lines));
       if (number !== cursorLine(view.state))
         view.dispatch({ selection: { anchor: to }, scrollIntoView: true, annotations: fromOutside.of(true) });
+    },
+    focus(at) {
+      const head = view.state.doc.length;
+      view.dispatch({ selection: { anchor: at === 'all' ? 0 : head, head } });
+      view.focus();
     },
     destroy: () => view.destroy(),
   };

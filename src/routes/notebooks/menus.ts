@@ -139,6 +139,7 @@ const MENUS: readonly Menu[] = [
       own('tool-select-rectangle', 'tool-select-lasso', 'tool-select-rectangle-layers', 'tool-select-lasso-layers'),
       own('tool-select-object', 'tool-vertical-space'),
       own('tool-pdf-text', 'tool-pdf-rectangle'),
+      own('tool-formula', 'edit-formula', 'test-formulas'),
       own('tool-hand'),
     ],
   ],

@@ -9,6 +9,8 @@ import Hand from '@lucide/svelte/icons/hand';
 import Highlighter from '@lucide/svelte/icons/highlighter';
 import LineSquiggle from '@lucide/svelte/icons/line-squiggle';
 import PaintRoller from '@lucide/svelte/icons/paint-roller';
+import Sigma from '@lucide/svelte/icons/sigma';
+import SquareSigma from '@lucide/svelte/icons/square-sigma';
 import Scissors from '@lucide/svelte/icons/scissors';
 import PaintBucket from '@lucide/svelte/icons/paint-bucket';
 import Palette from '@lucide/svelte/icons/palette';
@@ -73,6 +75,7 @@ export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component
   export: () => import('./export/ExportDialog.svelte'),
   settings: () => import('./SettingsDialog.svelte'),
   'customise-toolbar': () => import('./bars/CustomiseDialog.svelte'),
+  formula: () => import('./formulas/FormulaDialog.svelte'),
   'ink-style': () => import('./InkStyleDialog.svelte'),
   'text-style': () => import('./objects/TextStyleDialog.svelte'),
   'go-to-page': () => import('./pages/GoToDialog.svelte'),
@@ -97,6 +100,8 @@ export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
   'eraser-standard': Scissors,
   'eraser-whiteout': PaintRoller,
   'eraser-strokes': LineSquiggle,
+  'tool-formula': Sigma,
+  'edit-formula': SquareSigma,
   'tool-default': PencilLine,
   'pen-only': PenTool,
   fill: PaintBucket,

@@ -1,4 +1,5 @@
 import { BAR_SETTINGS } from '../../lib/notebook/bars/settings';
+import { FORMULA_SETTINGS } from '../../lib/notebook/formulas/settings';
 import { FILE_SETTINGS } from '../../lib/notebook/filing/settings';
 import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
 import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
@@ -20,5 +21,6 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
   EXPORT_SETTINGS,
   VIEW_SETTINGS,
   PDF_SETTINGS,
+  FORMULA_SETTINGS,
   BAR_SETTINGS,
 ];

@@ -1,6 +1,7 @@
 import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
+import { typesetPicture } from '../../lib/canvas/browser/typeset';
 import { isShown } from '../../lib/notebook/bars/settings';
 import { toolbarItems } from '../../lib/notebook/bars/toolbar';
 import { notebookCommands } from '../../lib/notebook/commands';
@@ -44,6 +45,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     pdf: pdfReader,
     transfer: browserTransfer,
     language: () => locale.language,
+    typeset: typesetPicture,
     export: async (editor, order) => (await import('./export/exporting')).exportNotebook(editor, order),
   });
   workspace.editors.watch((editors) => {

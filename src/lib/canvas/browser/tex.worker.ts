@@ -1,6 +1,8 @@
 import { expose } from 'comlink';
 import { explain, type Text } from '../../base/text';
-import { texToSvg } from '../tex';
+import { texToSvg, texToTree } from '../tex';
+import type { TexPicture } from '../tex-picture';
+import { measureText } from './measure';
 
 function typeset(tex: string, isDisplay: boolean): string | { problem: Text } {
   try {
@@ -10,5 +12,16 @@ function typeset(tex: string, isDisplay: boolean): string | { problem: Text } {
   }
 }
 
-export type Typesetter = typeof typeset;
-expose(typeset);
+/** What writes PDF loads only for those who need it. */
+async function draw(tex: string, color: string): Promise<TexPicture | { problem: Text }> {
+  try {
+    const [{ texToPicture }, { lettering }] = await Promise.all([import('../tex-picture'), import('./lettering')]);
+    return await texToPicture(texToTree(tex), color, measureText, lettering);
+  } catch (error) {
+    return { problem: explain(error) };
+  }
+}
+
+const typesetter = { typeset, draw };
+export type Typesetter = typeof typesetter;
+expose(typesetter);

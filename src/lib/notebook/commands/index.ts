@@ -1,6 +1,7 @@
 import { clipboardCommands } from './clipboard';
 import { goingCommands } from './going';
 import { barCommands } from './bars';
+import { formulaCommands } from './formulas';
 import { inkCommands } from './ink';
 import { exportCommands } from './export';
 import { fileCommands } from './files';
@@ -19,6 +20,7 @@ export const notebookCommands: readonly NotebookCommand[] = [
   ...exportCommands,
   ...toolCommands,
   ...barCommands,
+  ...formulaCommands,
   ...inkCommands,
   ...pdfCommands,
   ...searchCommands,

@@ -1,5 +1,6 @@
 import type { ToolKind } from '../toolbox';
 import { eraser } from './eraser';
+import { formula } from './formula';
 import { hand } from './hand';
 import { imageKind } from './image';
 import { highlighter, pen } from './nibs';
@@ -20,6 +21,7 @@ export const TOOLS: readonly ToolKind[] = [
   // Objects
   textKind,
   imageKind,
+  formula,
 
   // Selecting
   ...SELECT_TOOLS,
