@@ -48,7 +48,11 @@ export class Decoder extends Y.UpdateDecoderV1 {
       }
       case ARRAY: {
         const list = new Array<unknown>(this.readLen());
-        for (let at = 0; at < list.length; at++) list[at] = this.readAny();
+        for (let at = 0; at < list.length; at++) {
+          // Ink is long lists of fractions, and a call would make an object of each.
+          if (this.#bytes[place.pos] === FLOAT_64) list[at] = this.#view.getFloat64((place.pos += 9) - 8);
+          else list[at] = this.readAny();
+        }
         return list;
       }
       default:

@@ -78,9 +78,14 @@ export class Router {
     const entry = this.shell.library.find(second);
     if (!workspace || (second && workspaceOfKind(entry?.kind) !== workspace))
       throw new Problem(messages.noSuchPage(path));
-    const started = await this.ensure(workspace);
-    this.screens.set(workspace.id, await started.loadScreen());
-    if (entry) started.show(await this.shell.library.open(entry.id), place);
+    const starting = this.ensure(workspace);
+    // The document is read while the workspace's code is on its way.
+    const [started, , document] = await Promise.all([
+      starting,
+      starting.then(async (each) => this.screens.set(workspace.id, await each.loadScreen())),
+      entry && this.shell.library.open(entry.id),
+    ]);
+    if (document) started.show(document, place);
     const begun = entry ? undefined : await started.begin?.();
     if (begun) started.show(begun);
     if (begun && location.hash.slice(1) === path) this.replace(pathOf(begun));
