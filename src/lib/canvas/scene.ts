@@ -70,6 +70,8 @@ export interface SceneChanges {
   /** From the bottom. Items on a layer that is not listed lie above all. */
   readonly layers?: readonly string[];
   readonly background?: string;
+  /** What is put has been loaded and not just made, so it can wait until it is drawn with the rest. */
+  readonly isLoaded?: boolean;
 }
 
 export interface SceneNews extends SceneChanges {

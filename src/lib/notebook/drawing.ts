@@ -79,6 +79,7 @@ export class Drawing {
     this.#begun.add(pageId);
     scene.apply({
       put: [...this.#pageItems(page), ...contents.layersOf(pageId).map((layer) => this.#layerItem(layer))],
+      isLoaded: true,
     });
     const ids = contents.objectsOn(pageId).map(({ id }) => id);
     for (let at = 0; at < ids.length && this.#begun.has(pageId); at += OBJECTS_PER_STEP) {
@@ -86,7 +87,10 @@ export class Drawing {
       const objects = ids
         .slice(at, at + OBJECTS_PER_STEP)
         .flatMap((id) => (scene.nodes.has(id) ? [] : (contents.object(id) ?? [])));
-      scene.apply({ put: objects.filter((object) => this.#shows(object)).map((object) => this.#objectItem(object)) });
+      scene.apply({
+        put: objects.filter((object) => this.#shows(object)).map((object) => this.#objectItem(object)),
+        isLoaded: true,
+      });
       yield;
     }
     if (this.#begun.has(pageId)) this.#filled.add(pageId);

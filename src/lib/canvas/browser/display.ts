@@ -1,4 +1,4 @@
-import { toScene } from '../camera';
+import { toScene, visibleBox } from '../camera';
 import type { Op } from '../display-list';
 import { Dissolve } from '../dissolve';
 import { type Box, intersects, invert, scaling, transformBox } from '../geometry';
@@ -203,14 +203,15 @@ export class Display implements Screen {
         );
   }
 
-  #onChange(scene: Scene, { put = [], removed = [], damage, added }: SceneNews): void {
+  #onChange(scene: Scene, { put = [], removed = [], damage, added, isLoaded }: SceneNews): void {
     const isOwn = scene === this.view.scene;
     const onlyLifted =
       removed.length === 0 &&
       put.length > 0 &&
       put.every(({ id }) => this.#lifted.has(id) && scene.aliasesOf(id).length === 0);
     this.#watchScenes();
-    if (isOwn && added.length + this.#fresh.size <= MAX_ON_OVERLAY) for (const id of added) this.#fresh.add(id);
+    if (isOwn && !isLoaded && added.length + this.#fresh.size <= MAX_ON_OVERLAY)
+      for (const id of added) this.#fresh.add(id);
     if (!damage) return this.damage([undefined]);
     this.damage([
       ...(isOwn && !onlyLifted ? damage : []),
@@ -244,7 +245,8 @@ export class Display implements Screen {
 
   damage(boxes: readonly (Box | undefined)[]): void {
     for (const box of boxes) this.#cache.damage(box);
-    if (boxes.length > 0) this.view.isSettled.value = false;
+    const seen = visibleBox(this.view.camera.value, this.view.size.value);
+    if (boxes.some((box) => !box || intersects(box, seen))) this.view.isSettled.value = false;
     this.#tilesChanged ||= boxes.includes(undefined);
     this.#request();
   }
@@ -346,7 +348,8 @@ export class Display implements Screen {
     const { camera, size, ratio } = job.sheet;
     const tilesOnScreen = (size.width * size.height * ratio ** 2) / TILE ** 2;
     view.lastFrame = { drawn, level: job.level, milliseconds };
-    if (job.level === FULL_LEVEL && !isPartial) this.#fullMs = milliseconds * Math.max(1, tilesOnScreen / job.tiles.length);
+    if (job.level === FULL_LEVEL && !isPartial)
+      this.#fullMs = milliseconds * Math.max(1, tilesOnScreen / job.tiles.length);
     if (!this.#quality.showsRedrawn) return;
     const mark = (region: Box): Op => ({
       op: 'path',

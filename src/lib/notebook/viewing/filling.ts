@@ -10,6 +10,8 @@ const AHEAD = 0.5;
 export function fillNearView(editor: NotebookEditor): void {
   const { view, drawing, contents, pageId } = editor;
   let [isAtWork, isClosed] = [false, false];
+  /** Until the first look is sharp, nothing but that is worked on. */
+  let looksAhead = false;
   const next = (): string | undefined => {
     const seen = visibleBox(view.camera.value, view.size.value);
     const near = inflate(seen, AHEAD * longerSide(seen));
@@ -19,7 +21,7 @@ export function fillNearView(editor: NotebookEditor): void {
     for (const [id, place] of drawing.boxes.value) {
       if (drawing.isFilled(id)) continue;
       if (intersects(place, seen)) return id;
-      if (wantsAll || id === pageId.value || intersects(place, near)) later ??= id;
+      if (wantsAll || id === pageId.value || (looksAhead && intersects(place, near))) later ??= id;
     }
     return later;
   };
@@ -38,6 +40,11 @@ export function fillNearView(editor: NotebookEditor): void {
     // Not from within the change that moved the pages.
     queueMicrotask(() => void finishInSlices(work()));
   };
+  view.size.watch(() => (looksAhead ||= !view.screen));
+  view.isSettled.watch((isSettled) => {
+    looksAhead ||= isSettled;
+    start();
+  });
   for (const cell of [view.camera, view.size, drawing.boxes, contents.structure]) cell.watch(start);
   editor.onClose(() => (isClosed = true));
   start();

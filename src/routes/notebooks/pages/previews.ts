@@ -12,7 +12,7 @@ import { NOTEBOOK_ID, type Page } from '../../../lib/notebook/records';
 /** In ms: how long a page rests before its preview follows, and how often a preview asks whether it may be drawn. */
 const [REST_MS, WAIT_MS] = [500, 60];
 /** It gives way to the view this often. */
-const MAX_WAITS = 10;
+const MAX_WAITS = 40;
 /** In widths. Of a longer page, such as a roll, the top is shown. */
 const LONGEST = 2;
 
