@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { buildCache } from '../build-cache.ts';
+import { buildFacts } from './build-facts.ts';
 
 const filesIn = (folder: string, pattern: RegExp): string[] =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -20,6 +21,7 @@ const MODULES: Readonly<Record<string, () => Promise<unknown>>> = {
       }),
     );
   },
+  'virtual:build': async () => buildFacts(),
   async 'virtual:english'() {
     const { textsIn } = await import('./texts.ts');
     const sources = ['src', 'bridge'].flatMap((folder) =>
@@ -29,7 +31,7 @@ const MODULES: Readonly<Record<string, () => Promise<unknown>>> = {
   },
 };
 
-/** Gives the app its own docs, and all of its English for translators. */
+/** Gives the app its own docs, the facts of its build, and all of its English for translators. */
 export const builtInTexts: Plugin = {
   name: 'built-in-texts',
   resolveId: (id) => (Object.hasOwn(MODULES, id) ? `\0${id}` : undefined),

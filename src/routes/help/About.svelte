@@ -1,4 +1,5 @@
 <script lang="ts">
+  import build from 'virtual:build';
   import { version } from '../../../package.json';
   import { explain } from '../../lib/base/text';
   import type { PackList } from '../../lib/files/pack-list';
@@ -9,6 +10,14 @@
   import { checkForUpdate, type UpdateState } from './update-check';
 
   const { frame }: { frame: Frame } = $props();
+
+  const LINKS = [
+    [messages.links.website, build.website],
+    [messages.links.source, build.source],
+    [messages.links.manual, '#/help'],
+    [messages.links.architecture, '#/help/architecture'],
+    [messages.links.licence, 'https://opensource.org/license/mit'],
+  ] as const;
 
   let update = $state<UpdateState | 'checking'>();
   let showsLicences = $state(false);
@@ -38,6 +47,20 @@
     <button onclick={check}>{t(messages.check)}</button>
   {/if}
 </div>
+<dl class="card">
+  <dt class="muted">{t(messages.facts.built)}</dt>
+  <dd>{build.day}</dd>
+  <dt class="muted">{t(messages.facts.commit)}</dt>
+  <dd>{build.commit || t(messages.facts.unknown)}</dd>
+  <dt class="muted">{t(messages.facts.contributors)}</dt>
+  <dd>{build.contributors.join(', ') || t(messages.facts.unknown)}</dd>
+  <dt class="muted">{t(messages.facts.links)}</dt>
+  <dd class="row wrap">
+    {#each LINKS as [label, href] (label)}
+      {#if href}<a {href} target={href.startsWith('#') ? undefined : '_blank'} rel="noreferrer">{t(label)}</a>{/if}
+    {/each}
+  </dd>
+</dl>
 <section class="stack" aria-label={t(messages.credits)}>
   <h2>{t(messages.credits)}</h2>
   {#await servedPacks(document.baseURI, () => undefined).list() then list}
@@ -53,6 +76,10 @@
     <p class="problem">{t(explain(error))}</p>
   {/await}
 </section>
+<details>
+  <summary>{t(messages.ownLicence)}</summary>
+  <pre lang="en">{build.licence}</pre>
+</details>
 <details bind:open={showsLicences}>
   <summary>{t(messages.libraries)}</summary>
   {#if showsLicences}
@@ -68,6 +95,14 @@
   .version {
     min-width: 200px;
     margin-left: var(--s2);
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: var(--s2) var(--s5);
+  }
+  dd.row {
+    gap: var(--s1) var(--s4);
   }
   li {
     overflow-wrap: anywhere;

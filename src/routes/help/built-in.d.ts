@@ -1,4 +1,4 @@
-// Both are made by scripts/help/plugin.ts.
+// All are made by scripts/help/plugin.ts.
 
 declare module 'virtual:manual' {
   const pages: readonly import('./pages').HelpPage[];
@@ -8,4 +8,9 @@ declare module 'virtual:manual' {
 declare module 'virtual:english' {
   const texts: readonly string[];
   export default texts;
+}
+
+declare module 'virtual:build' {
+  const facts: import('./pages').BuildFacts;
+  export default facts;
 }

@@ -11,6 +11,17 @@ export interface HelpPage {
   readonly blocks: readonly HelpNode[];
 }
 
+export interface BuildFacts {
+  /** As 2024-02-09. */
+  readonly day: string;
+  readonly commit: string;
+  readonly contributors: readonly string[];
+  readonly licence: string;
+  /** Those that package.json names. */
+  readonly website?: string | undefined;
+  readonly source?: string | undefined;
+}
+
 /** What stands under one heading. */
 export interface Passage {
   readonly href: string;
