@@ -1,4 +1,3 @@
-/* global tactus */
 const storage = tactus.service('storage');
 const notices = tactus.service('notices');
 const say = (en, de) => (tactus.language() === 'de' ? de : en);

@@ -25,6 +25,7 @@ export interface Stage {
   readonly pdf: PdfReader;
   readonly transfer: Transfer;
   language(): Language;
+  captureScreen(workspace: NotebookWorkspace, goal: 'clipboard' | 'file'): Promise<void>;
   typeset(tex: string, color: string): Promise<TexPicture>;
   export(editor: NotebookEditor, order: ExportOrder): Promise<void>;
 }

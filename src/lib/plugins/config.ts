@@ -36,6 +36,8 @@ export interface Config {
   readonly requires: string;
   readonly authors: readonly string[];
   readonly description: Text | undefined;
+  /** The only one in which its shortcuts work. */
+  readonly workspace?: string | undefined;
   /** Paths, as all that follow. They run in this order. */
   readonly scripts: readonly string[];
   readonly resources: readonly string[];
@@ -169,6 +171,7 @@ export function readConfig(json: unknown): Config {
     requires: version(given.requires ?? '0.0.0', 'requires'),
     authors: list(string, given.authors, 'authors'),
     description: optional(words, given.description, 'description'),
+    workspace: optional(name, given.workspace, 'workspace'),
     scripts: list(path, given.scripts, 'scripts'),
     resources: list(path, given.resources, 'resources'),
     icons: table(name, path, given.icons, 'icons'),

@@ -5,7 +5,8 @@ import { explain, joinTexts, text, type Text, verbatim } from '../base/text';
 import type { CommandSpec } from '../commands/commands';
 import { startMachine } from '../scripting/load';
 import { type Config, readConfig } from './config';
-import { Installed, type Plugin, pluginList, valuesOf } from './installed';
+import { includedOn, Installed, type Plugin, pluginList, valuesOf } from './installed';
+import type { Package } from './package';
 import { portsOf } from './ports';
 import { type Host, Running } from './running';
 import { COMMAND_PREFIX, SERVICES } from './services';
@@ -38,11 +39,12 @@ export class PluginManager {
   constructor(
     private readonly host: Host,
     private readonly prepare: (services: readonly string[]) => Promise<unknown>,
+    included: readonly Package[] = [],
   ) {
     const { shell } = host;
-    this.installed = new Installed(shell.settings);
+    this.installed = new Installed(shell.settings, included);
     portsOf(shell).listeners.add((hook, data) => this.#tell(hook, data));
-    shell.settings.follow([pluginList], () => this.#inTurn('plug-ins', () => this.#catchUp()));
+    shell.settings.follow([pluginList, includedOn], () => this.#inTurn('plug-ins', () => this.#catchUp()));
     this.#followFront();
   }
 
@@ -73,8 +75,9 @@ export class PluginManager {
       .finally(() => this.#waiting--);
   }
 
-  #whileRunning(running: Running, what: string, work: () => void): void {
-    const { id } = running.plugin.config;
+  /** The failure of what the user has asked for is shown, not only logged. */
+  #whileRunning(running: Running, what: string, work: () => void, isAsked = false): void {
+    const { id, name } = running.plugin.config;
     if (this.#waiting >= MAX_WAITING) return this.host.log.add('error', id, dropped);
     this.#inTurn(id, async () => {
       if (!this.running.value.includes(running)) return;
@@ -83,6 +86,7 @@ export class PluginManager {
         work();
       } catch (error) {
         this.host.log.add('error', id, joinTexts([what, explain(error)], ': '));
+        if (isAsked) this.host.shell.notices.error(joinTexts([name, explain(error)], ': '));
       }
     });
   }
@@ -159,14 +163,15 @@ export class PluginManager {
   #offer(running: Running): () => void {
     const { commands } = this.host.shell;
     const { config } = running.plugin;
-    const specs = config.commands.map(({ name, title, help, shortcut }): CommandSpec<undefined> => ({
+    const specs = config.commands.map(({ name, title, help, shortcut, inMenu }): CommandSpec<undefined> => ({
       address: addressOf(config, name),
       title,
       help,
       shortcuts: shortcut ? [shortcut] : [],
-      run: (_, args) => this.#whileRunning(running, name, () => running.command(name, args)),
+      menu: inMenu ? 'plug-ins' : undefined,
+      run: (_, args) => this.#whileRunning(running, name, () => running.command(name, args), true),
     }));
-    commands.register(specs, undefined, verbatim(config.name));
+    commands.register(specs, undefined, verbatim(config.name), config.workspace);
     return () => {
       commands.all.value = new Map([...commands.all.value].filter(([each]) => !each.startsWith(addressOf(config, ''))));
     };

@@ -10,8 +10,8 @@ import { Allowance } from './allowance';
 import { API } from './api';
 import type { Package } from './package';
 import { type PanelItem, readItems } from './panel-items';
-import { portsOf, type Service } from './ports';
-import { appServices, type PluginShell, type ServiceName } from './services';
+import { type Caller, portsOf, type Service } from './ports';
+import { appServices, MAX_COMMANDS, type PluginShell, type ServiceName } from './services';
 
 const OWN_HOOKS = ['start', 'stop', 'settings'];
 const MAX_LINE_LENGTH = 2000;
@@ -37,6 +37,7 @@ export class Running {
   readonly dialog = new Cell<string | undefined>(undefined);
   readonly #hooks = new Set<string>();
   readonly #services: Partial<Record<string, Service>>;
+  readonly #caller: Caller;
   readonly #allowance = new Allowance();
   #sandbox: Sandbox | undefined;
   #mayDownload = false;
@@ -47,12 +48,24 @@ export class Running {
     private readonly host: Host,
     private readonly create: CreateSandbox,
     private readonly values: () => AnyValues,
-    later: (work: () => void) => void,
+    later: (work: () => unknown) => void,
   ) {
     const takeDownload = (): boolean => {
       const may = this.#mayDownload;
       this.#mayDownload = false;
-      return may;
+      return may && plugin.config.services.includes('files');
+    };
+    let waiting = 0;
+    this.#caller = {
+      takeDownload,
+      later(work) {
+        if (waiting >= MAX_COMMANDS) throw new Error(`Up to ${MAX_COMMANDS} changes can wait to be made.`);
+        waiting++;
+        later(() => {
+          waiting--;
+          return work();
+        });
+      },
     };
     this.#services = appServices(host.shell, plugin.config, takeDownload, later);
   }
@@ -127,7 +140,7 @@ export class Running {
     this.#allow(name);
     const service = this.#services[String(name)] ?? portsOf(this.host.shell).services.get(String(name));
     if (!service) throw new Error(`The service "${name}" has not started.`);
-    return service;
+    return typeof service === 'function' ? (this.#services[String(name)] = service(this.#caller)) : service;
   }
 
   #functions(): Record<string, HostFunction> {

@@ -14,6 +14,10 @@ export const SERVICES = {
   ),
   document: text('Read the document in front, and follow its changes', 'Das vordere Dokument lesen und ihm folgen'),
   files: text('Download a file when you run its commands', 'Bei seinen Befehlen eine Datei herunterladen'),
+  notebooks: text(
+    'Read and edit the notebook in front, and choose its tools',
+    'Das vordere Notizbuch lesen und bearbeiten und seine Werkzeuge wählen',
+  ),
   study: text('See your decks, cards and answers', 'Deine Decks, Karten und Antworten sehen'),
 };
 export type ServiceName = keyof typeof SERVICES;

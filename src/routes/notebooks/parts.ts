@@ -43,6 +43,7 @@ import LayersPanel from './pages/LayersPanel.svelte';
 import { words as pageWords } from './pages/messages';
 import PagesPanel from './pages/PagesPanel.svelte';
 import ScrollBars from './pages/ScrollBars.svelte';
+import PointerHighlight from './scripting/PointerHighlight.svelte';
 
 export type EditorPart = Component<{ editor: NotebookEditor }>;
 
@@ -58,7 +59,7 @@ export interface DialogProps {
 }
 
 /** They lie over the pages, inside the element that takes the pointer. Each shows itself when it has something to show. */
-export const OVERLAYS: readonly EditorPart[] = [PageLinks, TextPopup, Objects, ScrollBars, Flicking];
+export const OVERLAYS: readonly EditorPart[] = [PointerHighlight, PageLinks, TextPopup, Objects, ScrollBars, Flicking];
 
 /** Between the toolbars and the pages, such as a banner or the search field. */
 export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress, PdfBanner, MissingFiles, FindBar];
@@ -76,6 +77,7 @@ export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component
   settings: () => import('./SettingsDialog.svelte'),
   'customise-toolbar': () => import('./bars/CustomiseDialog.svelte'),
   formula: () => import('./formulas/FormulaDialog.svelte'),
+  capture: () => import('./scripting/CaptureDialog.svelte'),
   'ink-style': () => import('./InkStyleDialog.svelte'),
   'text-style': () => import('./objects/TextStyleDialog.svelte'),
   'go-to-page': () => import('./pages/GoToDialog.svelte'),

@@ -11,6 +11,7 @@ import { filingOf } from '../../lib/notebook/filing/filing';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import { namesakeFiles, openPdfFile } from '../../lib/notebook/pdf/annotating';
 import { openTemplate, pageTemplate } from '../../lib/notebook/pages/template';
+import { serveToPlugins } from '../../lib/notebook/scripting/service';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
 import type { Shell } from '../../lib/shell';
 import { locale } from '../../lib/ui/language.svelte';
@@ -46,12 +47,14 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     transfer: browserTransfer,
     language: () => locale.language,
     typeset: typesetPicture,
+    captureScreen: async (...args) => (await import('./scripting/capture')).captureScreen(...args),
     export: async (editor, order) => (await import('./export/exporting')).exportNotebook(editor, order),
   });
   workspace.editors.watch((editors) => {
     for (const editor of editors) for (const feature of BROWSER_FEATURES) editor.part(feature);
   });
   followModes(workspace);
+  serveToPlugins(workspace);
   const filing = workspace.part(filingOf);
   filing.watch();
   shell.commands.register(notebookCommands, workspace, messages.title, 'notebooks');

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { verbatim } from '../../lib/base/text';
+  import { displayShortcut } from '../../lib/commands/shortcuts';
   import type { Plugin } from '../../lib/plugins/installed';
+  import { IS_MAC } from '../../lib/ui/context';
   import Dialog from '../../lib/ui/Dialog.svelte';
   import FieldList from '../../lib/ui/FieldList.svelte';
   import { formatDate, t } from '../../lib/ui/language.svelte';
@@ -19,9 +21,11 @@
       id: [config.id],
       version: [config.version],
       authors: config.authors,
-      added: [formatDate(plugin.added)],
+      added: plugin.added === undefined ? [] : [formatDate(plugin.added)],
       services: config.services,
-      commands: config.commands.map(({ title }) => t(title)),
+      commands: config.commands.map(
+        ({ title, shortcut }) => t(title) + (shortcut ? ` (${displayShortcut(shortcut, IS_MAC)})` : ''),
+      ),
       panels: config.panels.map(({ title }) => t(title)),
       themes: Object.keys(config.themes),
       icons: Object.keys(config.icons),
@@ -33,6 +37,11 @@
     const [{ id, name }, { notices }, from] = [config, frame.shell, installed];
     onclose();
     notices.info(words.removed(name), from.remove(id));
+  }
+
+  async function copy(): Promise<void> {
+    const zip = (await import('../../lib/plugins/copying')).copyOfIncluded(config.id);
+    frame.shell.download(`my-${config.id}.zip`, zip);
   }
 </script>
 
@@ -63,7 +72,9 @@
     </ul>
   {/if}
   {#snippet actions()}
-    <button onclick={remove}>{t(words.remove)}</button>
+    {#if plugin.added === undefined}<button onclick={copy}>{t(words.copy)}</button>{:else}<button onclick={remove}>
+        {t(words.remove)}
+      </button>{/if}
     <button disabled={plugin.state !== 'on'} onclick={() => installed.reload(config.id)}>{t(words.reload)}</button>
   {/snippet}
 </Dialog>

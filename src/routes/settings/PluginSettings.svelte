@@ -74,7 +74,7 @@
         {@const failure = failures.value.get(id)}
         {@const facts = [
           authors.join(', '),
-          formatDate(plugin.added),
+          plugin.added === undefined ? t(words.included) : formatDate(plugin.added),
           t(failure ? words.failed : words.states[plugin.state]),
         ]}
         <li class="row">
@@ -92,11 +92,11 @@
               <span class={failure ? 'problem' : 'muted'}>{t(failure ?? description)}</span>
             </span>
           </label>
-          {#each [{ label: words.up, icon: ArrowUp, to: at - 1 }, { label: words.down, icon: ArrowDown, to: at + 1 }] as { label, icon: Icon, to } (label)}
+          {#each plugin.added === undefined ? [] : [{ label: words.up, icon: ArrowUp, to: at - 1 }, { label: words.down, icon: ArrowDown, to: at + 1 }] as { label, icon: Icon, to } (label)}
             <button
               class="quiet icon"
               aria-label={t(label(name))}
-              aria-disabled={!installed.all[to]}
+              aria-disabled={!installed.own[to]}
               onclick={() => installed.move(id, to)}
             >
               <Icon size={14} />

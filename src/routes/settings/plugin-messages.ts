@@ -23,6 +23,8 @@ export const words = {
     on: text('On', 'An'),
     off: text('Off', 'Aus'),
   },
+  included: text('Included', 'Mitgeliefert'),
+  copy: text('Download a copy to change', 'Kopie zum Ändern herunterladen'),
   failed: text('Failed', 'Fehlgeschlagen'),
   up: (name: string) => text(`Move ${name} up`, `${name} nach oben`),
   down: (name: string) => text(`Move ${name} down`, `${name} nach unten`),

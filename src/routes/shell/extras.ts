@@ -3,7 +3,8 @@ import { sameJson } from '../../lib/base/records';
 import { explain, text } from '../../lib/base/text';
 import { Log } from '../../lib/commands/log';
 import type { Notice } from '../../lib/commands/notices';
-import { pluginList } from '../../lib/plugins/installed';
+import { INCLUDED } from '../../lib/plugins/included';
+import { includedOn, pluginList } from '../../lib/plugins/installed';
 import { PluginManager } from '../../lib/plugins/manager';
 import { isProtected, updateLearner } from '../../lib/store/profile-sets';
 import { learner } from '../../lib/store/profiles';
@@ -36,6 +37,7 @@ const IN_USE: readonly Setting<unknown>[] = [
   colourSet,
   languagePack,
   pluginList,
+  includedOn,
   developer,
   warnings,
   reminders,
@@ -66,7 +68,7 @@ export const extrasOf = memoWeak((frame: Frame): Extras => {
   const startWorkspaces = (ids: readonly string[]): Promise<unknown> =>
     Promise.all(WORKSPACES.filter(({ id }) => ids.includes(id)).map((workspace) => router.ensure(workspace)));
   const log = new Log();
-  const plugins = new PluginManager({ shell, log, language: () => locale.language }, startWorkspaces);
+  const plugins = new PluginManager({ shell, log, language: () => locale.language }, startWorkspaces, INCLUDED);
 
   updateLearner(settings);
   followLook(settings);
@@ -76,7 +78,8 @@ export const extrasOf = memoWeak((frame: Frame): Extras => {
   settings.follow([reminders], () => settings.get(reminders) && notices.attempt(() => startWorkspaces(['study'])));
   settings.follow([pluginList, developer, learner], () => {
     const hasPanels =
-      isDeveloping(settings) || plugins.installed.enabled.some(({ config }) => config.panels.length > 0);
+      isDeveloping(settings) ||
+      plugins.installed.enabled.some(({ config }) => config.panels.some(({ place }) => place !== 'dialog'));
     frame.parts.value = { topBar: PluginMenu, banners: ExtraBanners, around: hasPanels ? PluginPanels : undefined };
   });
   settings.follow(IN_USE, () => {

@@ -1,4 +1,3 @@
-import { clamp } from '../../base/numbers';
 import { text } from '../../base/text';
 import type { NotebookEditor } from '../editor';
 import {
@@ -9,20 +8,16 @@ import {
   TEST_FORMULA,
   typesetFormula,
 } from '../formulas/formulas';
+import { landingAt } from '../objects/inserting';
 import { openFormula } from '../tools/formula';
 import { type NotebookCommand, onNotebook } from './spec';
 
-/** The selected formula, or else near the middle of the view, on the current page. */
+/** The selected formula, or else the middle of the view, on the current page. */
 function placeIn(editor: NotebookEditor): FormulaPlace {
   const selected = editor.selected.findLast(({ type }) => type === 'formula');
   if (selected) return { id: selected.id };
-  const { view, drawing, page, contents } = editor;
-  const { width, height } = view.size.value;
-  const [spot, corner] = [view.toScene({ x: 0.4 * width, y: 0.4 * height }), drawing.cornerOf(page.id)];
-  const within = (value: number, side: number): number =>
-    contents.notebook.extent === 'unbounded' ? value : clamp(value, 0.05 * side, 0.8 * side);
-  const at = { x: within(spot.x - corner.x, page.width), y: within(spot.y - corner.y, page.height) };
-  return { layer: editor.layer.id, at };
+  const { layer, at } = landingAt(editor);
+  return { layer: layer.id, at };
 }
 
 export const formulaCommands: readonly NotebookCommand[] = [
