@@ -35,7 +35,7 @@ export const toolbarItems = portableValue<readonly string[]>(
     ...SHAPES.addresses,
     ...own('tool-text', 'tool-image', 'tool-formula'),
     ...PDF_TEXT.addresses,
-    ...own('tool-hand'),
+    ...own('tool-hand', 'pen-only'),
     ...GUIDES.addresses,
     ...own('record', 'page-after'),
   ],
