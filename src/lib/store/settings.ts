@@ -21,6 +21,8 @@ type FieldSetting<T> = Setting<T> & { readonly field: Field };
 export interface SettingGroup {
   readonly title: Text;
   readonly settings: readonly FieldSetting<unknown>[];
+  /** The options of its fields that are picked from a list, by the list's name. */
+  readonly lists?: (name: string) => readonly { readonly value: string; readonly label: string }[];
 }
 
 export function setting<F extends Field>(key: string, field: F): FieldSetting<F['default']> {

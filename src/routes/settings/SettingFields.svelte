@@ -7,7 +7,7 @@
   import type { Option } from '../../lib/ui/options';
   import { expert, FOR_EXPERTS } from '../shell/advanced';
 
-  const { all }: { all: SettingGroup['settings'] } = $props();
+  const { all, lists }: { all: SettingGroup['settings']; lists?: SettingGroup['lists'] } = $props();
   const { settings, commands } = getShell();
 
   const shown = $derived(
@@ -26,7 +26,7 @@
 
 <FieldList
   roomy
-  lists={(name) => (name === 'commands' ? commandOptions() : [])}
+  lists={(name) => (name === 'commands' ? commandOptions() : (lists?.(name) ?? []))}
   fields={Object.fromEntries(shown.map(({ key, field }) => [key, field]))}
   values={Object.fromEntries(all.map((each) => [each.key, settings.get(each)]))}
   onchange={(key, value) =>

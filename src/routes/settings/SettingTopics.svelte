@@ -45,7 +45,7 @@
   <div class="stack fields">
     {#each shown as group (group.title)}
       <h3>{topicOf(group)}</h3>
-      <SettingFields all={group.settings} />
+      <SettingFields all={group.settings} lists={group.lists} />
     {:else}
       <p class="muted">{t(words.nothing)}</p>
     {/each}

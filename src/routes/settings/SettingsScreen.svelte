@@ -65,7 +65,10 @@
     <section class="stack">
       <h2>{groups.length > 1 ? subject : t(group.title)}</h2>
       <div class="card">
-        {#if groups.length > 1}<SettingTopics {groups} />{:else}<SettingFields all={group.settings} />{/if}
+        {#if groups.length > 1}<SettingTopics {groups} />{:else}<SettingFields
+            all={group.settings}
+            lists={group.lists}
+          />{/if}
       </div>
     </section>
     {#if group === appearanceSettings}
