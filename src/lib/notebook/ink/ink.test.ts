@@ -3,7 +3,6 @@ import { pages, stroke, testNotebook } from '../../../../tests/support/notebook-
 import { range } from '../../base/numbers';
 import type { DisplayList, PathOp } from '../../canvas/display-list';
 import { box, contains, distanceToSegment, inflate } from '../../canvas/geometry';
-import { inputHooks } from '../input/hooks';
 import * as input from '../input/settings';
 import { defaultColor, defaultSize, defaultTool } from '../input/tool-settings';
 import { strokeLook } from '../looks/stroke';
@@ -227,16 +226,6 @@ describe('writing', () => {
       [0, 10, 10],
       [510, 10, 10],
     ]);
-  });
-
-  it('lets a guide bend a stroke, and a finisher replace any other', async () => {
-    const { drag, strokes, editor } = await testNotebook();
-    const { guides, finishers } = editor.part(inputHooks);
-    guides.add(({ y }) => (y < 200 ? ({ x }) => [{ x, y: 90 }] : undefined));
-    finishers.add((drawn) => ({ ...drawn, color: '#ff0000' }));
-    drag(LINE);
-    drag([[100, 300]]);
-    expect(strokes()).toMatchObject([{ points: [100, 90, 150, 90, 200, 90], color: '#000000' }, { color: '#ff0000' }]);
   });
 });
 

@@ -1,10 +1,6 @@
-import type { Point } from '../../canvas/geometry';
 import type { Gesture, Pointer } from '../../canvas/tool';
-import type { Spot } from '../editor';
 import type { Stroke } from '../records';
-
-/** Takes each position of the pointer, the first too, and gives the points that the stroke gains. In the page's units. */
-export type Guide = (point: Point) => readonly Point[];
+import type { Ink } from '../toolbox';
 
 /** Where other features have a say in presses and strokes. */
 export interface InputHooks {
@@ -12,10 +8,10 @@ export interface InputHooks {
   readonly claims: Set<(pointer: Pointer) => Gesture | undefined>;
   /** Asked before the tool, for the CSS cursor that shows what a claim would do. */
   readonly cursors: Set<(pointer: Pointer) => string | undefined>;
-  /** Asked as a pen or highlighter stroke begins. A guided stroke is even in width, and neither steadied nor finished. */
-  readonly guides: Set<(start: Point, spot: Spot) => Guide | undefined>;
-  /** A pen or highlighter stroke passes through each before it is stored. */
-  readonly finishers: Set<(stroke: Stroke, spot: Spot) => Stroke>;
+  /** Offered each press of a tool that draws, to draw with that tool's ink in its stead. */
+  readonly guides: Set<(start: Pointer, ink: Ink) => Gesture | undefined>;
+  /** Told of each pen or highlighter stroke by hand, once it is stored. */
+  readonly followers: Set<(stroke: Stroke) => void>;
 }
 
 /** A part of each editor. */
@@ -23,7 +19,7 @@ export const inputHooks = (): InputHooks => ({
   claims: new Set(),
   cursors: new Set(),
   guides: new Set(),
-  finishers: new Set(),
+  followers: new Set(),
 });
 
 /** The first answer that any of them gives. */

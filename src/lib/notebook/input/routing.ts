@@ -122,7 +122,9 @@ class Router {
     if (!confine || (!isMain && given.button === BUTTON.middle && !tool.takesMiddle)) return undefined;
     const adapt = (pointer: Pointer): Pointer => confine(isMain ? { ...pointer, button: BUTTON.main } : pointer);
 
-    const gesture = tool.press(adapt(given));
+    const start = adapt(given);
+    const ink = draws(kind) && start.button === BUTTON.main && toolbox.inkOf(kind.ink ? kind : undefined);
+    const gesture = (ink && firstAnswer(editor.part(inputHooks).guides, start, ink)) || tool.press(start);
     this.#used.add(tool);
     if (!gesture) return undefined;
     const source = given.type === 'pen' || draws(kind) ? this.#source : undefined;

@@ -7,7 +7,7 @@ import type { NotebookEditor, Spot } from '../editor';
 import { widthGauge } from '../ink/pressure';
 import { steadying } from '../ink/steadying';
 import { WetStroke } from '../ink/wet-stroke';
-import { firstAnswer, inputHooks } from '../input/hooks';
+import { inputHooks } from '../input/hooks';
 import { catchesUp, dropsTaps, tapGrace, tapLength, tapTime } from '../input/settings';
 import { MAX_POINTS, strokeRecord } from '../records';
 import type { Ink } from '../toolbox';
@@ -38,23 +38,19 @@ function placing({ camera }: View, { inward }: Spot, start: Pointer): (pointer: 
 export function writing(editor: NotebookEditor, start: Pointer, ink: Ink): Gesture {
   const { settings, view, drawing, contents } = editor;
   const spot = editor.enter(start);
-  const [{ guides, finishers }, activity] = [editor.part(inputHooks), editor.part(lastActivity)];
-  const isInk = ink.tool !== 'eraser';
-  const guide = isInk ? firstAnswer(guides, spot.inward(start.scene), spot) : undefined;
-  const widthAt = ink.tool === 'pen' && !guide ? widthGauge(settings) : () => 1;
+  const [{ followers }, activity] = [editor.part(inputHooks), editor.part(lastActivity)];
+  const widthAt = ink.tool === 'pen' ? widthGauge(settings) : () => 1;
   const placeOf = placing(view, spot, start);
   const sampleOf = (pointer: Pointer): Sample => ({
     ...placeOf(pointer),
     width: widthAt(pointer),
     time: pointer.time,
   });
-  const guided = (sample: Sample): Sample[] => guide!(sample).map(({ x, y }) => ({ ...sample, x, y }));
 
   const [first, pixel] = [sampleOf(start), 1 / view.camera.value.zoom];
   const line = new SmoothLine(first, pixel);
   const steady = steadying(settings, first, pixel);
-  const samples = guide ? guided(first) : line.samples;
-  if (samples.length === 0) samples.push(first);
+  const { samples } = line;
   const wet = new WetStroke(editor.make(strokeRecord, spot.layer, ink), samples, () => drawing.cornerOf(spot.page.id));
   let [last, travelled] = [start, 0];
   /** A pen that lands with no pressure would otherwise begin with a blot. */
@@ -71,10 +67,7 @@ export function writing(editor: NotebookEditor, start: Pointer, ink: Ink): Gestu
     awaitsPressure &&= !isFirstPressure;
     travelled += distance(last.screen, pointer.screen);
     last = pointer;
-    if (hasMoved && samples.length < MAX_POINTS - SPARE_POINTS) {
-      if (guide) samples.push(...guided(sample));
-      else for (const each of steady(sample)) line.add(each);
-    }
+    if (hasMoved && samples.length < MAX_POINTS - SPARE_POINTS) for (const each of steady(sample)) line.add(each);
     return isFirstPressure;
   };
   const isStray = (pause: number | undefined): boolean =>
@@ -92,14 +85,14 @@ export function writing(editor: NotebookEditor, start: Pointer, ink: Ink): Gestu
     release(end) {
       const pause = activity.end === undefined ? undefined : Math.max(0, start.time - activity.end);
       add(end);
-      if (!guide && settings.get(catchesUp)) line.add(sampleOf(end));
+      if (settings.get(catchesUp)) line.add(sampleOf(end));
       cancel();
       // Another tab may have deleted the layer meanwhile.
       if (isStray(pause) || !contents.layer(spot.layer.id)) return;
-      let stroke = wet.finished(pause ?? 0);
-      if (isInk && !guide) for (const finish of finishers) stroke = finish(stroke, spot);
+      const stroke = wet.finished(pause ?? 0);
       activity.end = end.time;
       editor.edit(ACTIONS[ink.tool], (draft) => draft.put(stroke));
+      if (ink.tool !== 'eraser') for (const follow of followers) follow(stroke);
     },
   };
 }
