@@ -50,6 +50,7 @@ export const FILE_ADDRESSES: ReadonlySet<string> = new Set([
   '/notebook/copy-png',
   '/notebook/insert-image',
   '/notebook/open-link',
+  '/notebook/record',
   '/notebook/save-template',
   '/notebook/load-template',
   '/devices/export-profile',

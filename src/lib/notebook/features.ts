@@ -1,3 +1,4 @@
+import { playerOf } from './audio/player';
 import type { NotebookEditor } from './editor';
 import { routeInput } from './input/routing';
 import { selectorOf } from './objects/selector';
@@ -7,6 +8,11 @@ import { backgroundOf } from './pdf/background';
 import { linksOf } from './pdf/links';
 import { textSelectionOf } from './pdf/text-selection';
 import { searchOf } from './search/search';
+import { deskOf } from './instruments/desk';
+import { replayOf } from './replay/replay';
+import { recogniseStrokes } from './shapes/recognising';
+import { splineOf } from './shapes/spline';
+import { markSounds } from './tools/play-object';
 import { fillNearView } from './viewing/filling';
 import { followUndo } from './viewing/following-undo';
 import { rememberPlace } from './viewing/remembering';
@@ -23,4 +29,13 @@ export const FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [
   routeInput,
   selectorOf,
   backgroundOf,
-textSelectionOf, linksOf, searchOf];
+  textSelectionOf,
+  linksOf,
+  searchOf,
+  splineOf,
+  recogniseStrokes,
+  deskOf,
+  replayOf,
+  playerOf,
+  markSounds,
+];

@@ -7,6 +7,7 @@ import type { Frames } from '../canvas/view';
 import type { DocumentFile } from '../files/document';
 import type { Shell } from '../shell';
 import type { StoredDocument } from '../store/stored-document';
+import type { AudioDevices } from './audio/devices';
 import { newPage, notebookFile } from './document-kind';
 import { NotebookEditor } from './editor';
 import type { ExportOrder } from './export/exporter';
@@ -24,6 +25,7 @@ export interface Stage {
   readonly measure: Measure;
   readonly pdf: PdfReader;
   readonly transfer: Transfer;
+  readonly audio: AudioDevices;
   language(): Language;
   captureScreen(workspace: NotebookWorkspace, goal: 'clipboard' | 'file'): Promise<void>;
   typeset(tex: string, color: string): Promise<TexPicture>;

@@ -1,11 +1,15 @@
 import { text, type Text } from '../../lib/base/text';
 import type { Commands } from '../../lib/commands/commands';
+import { guideCommands, splineCommands } from '../../lib/notebook/commands/shapes';
 import { PALETTE } from '../../lib/notebook/palette';
 import type { MenuGroups, Submenu } from '../../lib/ui/menu';
 
 export const own = (...names: string[]): string[] => names.map((name) => `/notebook/${name}`);
 
 const sub = (en: string, de: string, ...groups: MenuGroups): Submenu => ({ label: text(en, de), groups });
+
+const addressesOf = (specs: readonly { address: string }[]): string[] => specs.map(({ address }) => address);
+const isFine = (address: string): boolean => address.endsWith('-fine');
 
 type Menu = readonly [label: Text, groups: MenuGroups];
 
@@ -141,6 +145,33 @@ const MENUS: readonly Menu[] = [
       own('tool-pdf-text', 'tool-pdf-rectangle'),
       own('tool-formula', 'edit-formula', 'test-formulas'),
       own('tool-hand'),
+    ],
+  ],
+
+  [
+    text('Shapes', 'Formen'),
+    [
+      own('tool-line', 'tool-rectangle', 'tool-ellipse', 'tool-arrow', 'tool-double-arrow', 'tool-axes', 'tool-spline'),
+      own('recognise'),
+      own('setsquare', 'compass'),
+      [
+        sub('Edit the spline', 'Spline bearbeiten', addressesOf(splineCommands)),
+        sub(
+          'Place the guide',
+          'Führung platzieren',
+          addressesOf(guideCommands).filter((each) => !isFine(each)),
+        ),
+        sub('Place the guide finely', 'Führung fein platzieren', addressesOf(guideCommands).filter(isFine)),
+      ],
+    ],
+  ],
+
+  [
+    text('Playback', 'Wiedergabe'),
+    [
+      own('record', 'tool-play', 'audio-selection'),
+      own('audio-pause', 'audio-stop', 'audio-back', 'audio-forward'),
+      own('replay', 'replay-pause', 'replay-slower', 'replay-faster', 'replay-seek', 'replay-close'),
     ],
   ],
 ];

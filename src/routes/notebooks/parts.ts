@@ -26,11 +26,15 @@ import type { Component } from 'svelte';
 import type { Text } from '../../lib/base/text';
 import type { NotebookEditor } from '../../lib/notebook/editor';
 import type { Home } from '../../lib/ui/dock-layout';
+import { AUDIO_ICONS } from './audio/icons';
+import { messages as audioWords } from './audio/messages';
+import RecordingsPanel from './audio/RecordingsPanel.svelte';
 import DisplayColors from './DisplayColors.svelte';
 import { OBJECT_ICONS } from './objects/icons';
 import Objects from './objects/Objects.svelte';
 import ExportProgress from './export/Progress.svelte';
 import MissingFiles from './filing/MissingFiles.svelte';
+import Bars from './floating/Bars.svelte';
 import ContentsPanel from './pdf/ContentsPanel.svelte';
 import FindBar from './pdf/FindBar.svelte';
 import { messages as pdfMessages } from './pdf/messages';
@@ -44,6 +48,7 @@ import { words as pageWords } from './pages/messages';
 import PagesPanel from './pages/PagesPanel.svelte';
 import ScrollBars from './pages/ScrollBars.svelte';
 import PointerHighlight from './scripting/PointerHighlight.svelte';
+import { SHAPE_ICONS } from './shapes/icons';
 
 export type EditorPart = Component<{ editor: NotebookEditor }>;
 
@@ -59,7 +64,15 @@ export interface DialogProps {
 }
 
 /** They lie over the pages, inside the element that takes the pointer. Each shows itself when it has something to show. */
-export const OVERLAYS: readonly EditorPart[] = [PointerHighlight, PageLinks, TextPopup, Objects, ScrollBars, Flicking];
+export const OVERLAYS: readonly EditorPart[] = [
+  PointerHighlight,
+  PageLinks,
+  TextPopup,
+  Objects,
+  Bars,
+  ScrollBars,
+  Flicking,
+];
 
 /** Between the toolbars and the pages, such as a banner or the search field. */
 export const STRIPS: readonly EditorPart[] = [DisplayColors, ExportProgress, PdfBanner, MissingFiles, FindBar];
@@ -68,6 +81,7 @@ export const PANELS: readonly Panel[] = [
   { id: 'pages', title: pageWords.pages, side: 'left', size: 176, content: PagesPanel },
   { id: 'layers', title: pageWords.layers, side: 'right', size: 220, hidden: true, content: LayersPanel },
   { id: 'contents', title: pdfMessages.contents, side: 'left', hidden: true, content: ContentsPanel },
+  { id: 'recordings', title: audioWords.recordings, side: 'right', size: 260, hidden: true, content: RecordingsPanel },
 ];
 
 /** By the name in `workspace.dialog`. */
@@ -115,5 +129,7 @@ export const ICONS: Readonly<Record<string, Component<{ size?: number }>>> = {
   'tool-pdf-text': TextCursor,
   'tool-pdf-rectangle': ScanText,
   ...OBJECT_ICONS,
+  ...SHAPE_ICONS,
+  ...AUDIO_ICONS,
   ...PAGE_ICONS,
 };

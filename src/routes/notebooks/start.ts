@@ -4,6 +4,7 @@ import { rasteriser } from '../../lib/canvas/browser/rasteriser';
 import { typesetPicture } from '../../lib/canvas/browser/typeset';
 import { isShown } from '../../lib/notebook/bars/settings';
 import { toolbarItems } from '../../lib/notebook/bars/toolbar';
+import { recoverRecordings } from '../../lib/notebook/audio/recorder';
 import { notebookCommands } from '../../lib/notebook/commands';
 import { goToPage } from '../../lib/notebook/commands/going';
 import { adopt } from '../../lib/notebook/commands/files';
@@ -17,6 +18,7 @@ import type { Shell } from '../../lib/shell';
 import { locale } from '../../lib/ui/language.svelte';
 import { servePictures } from '../media/serving';
 import type { StartedWorkspace } from '../workspaces';
+import { audioDevices } from './audio/devices';
 import { messages } from './messages';
 import { browserTransfer } from './objects/transfer';
 import PasswordDialog from './pdf/PasswordDialog.svelte';
@@ -31,7 +33,7 @@ function onScreen(editor: NotebookEditor): void {
 }
 
 /** The parts of each notebook that need a browser. */
-const BROWSER_FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [onScreen];
+const BROWSER_FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [onScreen, recoverRecordings];
 
 /** By the names of the catalogue's takers. */
 const TAKERS: Readonly<Record<string, (workspace: NotebookWorkspace, file: File) => Promise<void>>> = {
@@ -45,6 +47,7 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     measure: measureText,
     pdf: pdfReader,
     transfer: browserTransfer,
+    audio: audioDevices,
     language: () => locale.language,
     typeset: typesetPicture,
     captureScreen: async (...args) => (await import('./scripting/capture')).captureScreen(...args),

@@ -1,4 +1,5 @@
 import { clipboardCommands } from './clipboard';
+import { audioCommands } from './audio';
 import { goingCommands } from './going';
 import { barCommands } from './bars';
 import { formulaCommands } from './formulas';
@@ -10,6 +11,7 @@ import { searchCommands } from './search';
 import { layerCommands } from './layers';
 import { pageCommands } from './pages';
 import { selectionCommands } from './selection';
+import { shapeCommands } from './shapes';
 import type { NotebookCommand } from './spec';
 import { textCommands } from './text';
 import { toolCommands } from './tools';
@@ -31,4 +33,6 @@ export const notebookCommands: readonly NotebookCommand[] = [
   ...viewingCommands,
   ...pageCommands,
   ...layerCommands,
+  ...audioCommands,
+  ...shapeCommands,
 ];

@@ -8,6 +8,8 @@ import { pdfRectangle, pdfText } from './pdf-text';
 import { SELECT_TOOLS } from './selecting';
 import { textKind } from './text';
 import { verticalSpace } from './vertical-space';
+import { playObject } from './play-object';
+import { SHAPE_TOOLS } from './shapes';
 
 /** In the order of the menus. */
 export const TOOLS: readonly ToolKind[] = [
@@ -17,6 +19,7 @@ export const TOOLS: readonly ToolKind[] = [
   eraser,
 
   // Shapes
+  ...SHAPE_TOOLS,
 
   // Objects
   textKind,
@@ -28,5 +31,6 @@ export const TOOLS: readonly ToolKind[] = [
   verticalSpace,
   pdfText,
   pdfRectangle,
+  playObject,
   hand,
 ];
