@@ -55,7 +55,7 @@ function instrument(): void {
     click.call(this);
   };
   Worker.prototype.postMessage = function (this: Worker, ...given: Parameters<typeof postMessage>) {
-    if ((given[0] as { path?: string[] }).path?.[0] === 'setPicture') times.picture = performance.now();
+    if ((given[0] as { path?: string[] } | undefined)?.path?.[0] === 'setPicture') times.picture = performance.now();
     postMessage.apply(this, given);
   } as typeof postMessage;
   new MutationObserver(() => (times.settled = performance.now())).observe(document, {
