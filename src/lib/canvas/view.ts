@@ -16,7 +16,7 @@ import {
   zoomLimitAt,
 } from './camera';
 import type { DisplayList } from './display-list';
-import { apply, type Box, type Point, type Size } from './geometry';
+import { apply, type Box, type Matrix, type Point, type Size } from './geometry';
 import { DEFAULT_QUALITY, FULL_LEVEL, type Quality } from './quality';
 import type { Scene } from './scene';
 import type { Viewpoint } from './sight';
@@ -45,6 +45,8 @@ export interface Decoration {
   readonly display: DisplayList;
   /** The same object for as long as the decoration only grows. */
   readonly growth?: Growth | undefined;
+  /** For a large display that stays the same while it moves by this matrix. It is then drawn once, and shown as a bitmap. */
+  readonly movedBy?: Matrix | undefined;
 }
 
 /** Lets a frame draw only the new part of a decoration. In the decoration's units. */

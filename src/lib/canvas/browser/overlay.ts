@@ -1,6 +1,21 @@
 import { finishNow } from '../../base/slices';
 import { type DisplayList, paintBounds } from '../display-list';
-import { type Box, box, boxOfSize, heightOf, IDENTITY, inflate, intersection, invert, type Matrix, multiply, scaling, transformBox, union, widthOf } from '../geometry';
+import {
+  type Box,
+  box,
+  boxOfSize,
+  heightOf,
+  IDENTITY,
+  inflate,
+  intersection,
+  invert,
+  type Matrix,
+  multiply,
+  scaling,
+  transformBox,
+  union,
+  widthOf,
+} from '../geometry';
 import { Painter } from '../paint';
 import { rectangle } from '../path';
 import type { SceneNode } from '../scene';
@@ -9,6 +24,7 @@ import type { Decoration, View } from '../view';
 import { showsLayer } from '../visibility';
 import { CanvasSurface } from './canvas-surface';
 import type { Pictures } from './pictures';
+import { Sprite } from './sprite';
 
 /** Items above a sticky one are drawn again over it, up to this many. */
 const MAX_COVERING = 500;
@@ -21,6 +37,7 @@ const multiplies = (list: DisplayList): boolean =>
 /** What changes with every frame, drawn by itself above the tiles: sticky and lifted items, and decorations. */
 export class Overlay {
   #isBlank = true;
+  readonly #sprites = new Map<DisplayList, Sprite>();
   /** What it shows: the decorations, and all else that its picture depends on. */
   #shown: { readonly decorations: ReadonlyMap<string, Decoration>; readonly rest: readonly unknown[] } | undefined;
 
@@ -34,6 +51,9 @@ export class Overlay {
   draw(ids: ReadonlySet<string>, ratio: number): void {
     const { canvas, view } = this;
     const { scene, size, layers } = view.viewpoint;
+    for (const [list, sprite] of this.#sprites)
+      if (![...view.decorations.value.values()].some(({ display }) => display === list) && this.#sprites.delete(list))
+        sprite.close();
     const isBlank = ids.size + scene.stickies.size + view.decorations.value.size === 0;
     if (isBlank && this.#isBlank) return;
     // An empty canvas would still be blended over the whole view.
@@ -81,6 +101,18 @@ export class Overlay {
     const inks = nodes.map(({ item }) => item.display);
     for (const decoration of view.decorations.value.values()) {
       const matrix = matrixFor(decoration, sight);
+      if (decoration.movedBy) {
+        const sprite = this.#sprites.get(decoration.display) ?? new Sprite(decoration.display);
+        this.#sprites.set(decoration.display, sprite);
+        sprite.draw(
+          context,
+          multiply(matrix, decoration.movedBy),
+          whole,
+          ratio,
+          (own, part) => new CanvasSurface(own, part, ratio, this.pictures.get, gamma),
+        );
+        continue;
+      }
       const display = decoration.growth?.displayIn(transformBox(invert(matrix), inflate(seen, FRINGE)));
       if (display) inks.push(display);
       painter.list(display ?? decoration.display, matrix);
@@ -99,7 +131,8 @@ export class Overlay {
     const rest = [ratio, ...cells, ...decorations.keys(), ...[...ids].map((id) => view.scene.nodes.get(id)?.item)];
     const isGrowing = [...decorations.values()].some(({ growth }) => growth) && view.scene.stickies.size === 0;
     this.#shown = isGrowing ? { decorations, rest } : undefined;
-    if (!isGrowing || before?.rest.length !== rest.length || rest.some((each, at) => each !== before.rest[at])) return 'all';
+    if (!isGrowing || before?.rest.length !== rest.length || rest.some((each, at) => each !== before.rest[at]))
+      return 'all';
     let changed: Box | undefined;
     for (const [name, now] of decorations) {
       const was = before.decorations.get(name)!;

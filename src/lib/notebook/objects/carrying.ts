@@ -10,6 +10,8 @@ import { matrixOf, objectLook } from '../looks';
 import type { Page, PageObject } from '../records';
 import { type Change, keepsLineWidth, transformAll } from './edits';
 
+/** More objects than this are carried as a bitmap. */
+const MAX_REDRAWN = 100;
 /** Within this many pixels of the view's edge, a drag scrolls. */
 const EDGE = 16;
 /** In pixels per ms: for each pixel into the edge, and at most. */
@@ -44,13 +46,20 @@ class Load {
 
   show(matrix: Matrix): void {
     const { editor } = this;
+    const { x, y } = editor.drawing.cornerOf(this.page.id);
+    editor.part(carriedBy).value = matrix;
+    if (this.objects.length > MAX_REDRAWN)
+      return editor.view.decorate('carried', {
+        units: 'scene',
+        display: this.#looks,
+        movedBy: multiply(translation(x, y), matrix),
+      });
     const scale = scaleOf(matrix);
     const thinned = (op: Op): Op =>
       op.op === 'path' && op.stroke ? { ...op, stroke: { ...op.stroke, width: op.stroke.width / scale } } : op;
     const ops =
       Math.abs(scale - 1) > 1e-9 && editor.settings.get(keepsLineWidth) ? this.#looks.map(thinned) : this.#looks;
     editor.decorate('carried', this.page, [{ op: 'group', matrix, ops }]);
-    editor.part(carriedBy).value = matrix;
   }
 
   end(): void {

@@ -213,6 +213,7 @@ describe('a selection', () => {
       [250, 150],
     ]);
     expect(editor.view.hidden.value.size).toBe(1000);
+    expect(editor.view.decorations.value.get('carried')!.movedBy).toBeDefined();
     await press('Escape');
     expect([changed.mock.calls.length, editor.view.hidden.value.size, editor.selection.value.size]).toEqual([
       0, 0, 1000,

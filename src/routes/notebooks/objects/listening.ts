@@ -17,6 +17,7 @@ export function listenForData(pages: HTMLElement, editor: NotebookEditor): () =>
     const { left, top } = pages.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   };
+  const follow = (event: PointerEvent): void => void (pointer.at = event.target === pages ? pointAt(event) : undefined);
   const take = (event: Event, data: DataTransfer, at: Point | undefined): void => {
     event.preventDefault();
     const incoming = { files: [...data.files], html: data.getData('text/html'), words: data.getData('text/plain') };
@@ -32,7 +33,8 @@ export function listenForData(pages: HTMLElement, editor: NotebookEditor): () =>
   const stops = [
     on(window, 'keydown', passPaste, { capture: true }),
     on(window, 'paste', (event) => isForPages(event) && take(event, event.clipboardData!, pointer.at)),
-    on(pages, 'pointermove', (event) => (pointer.at = event.target === pages ? pointAt(event) : undefined)),
+    on(pages, 'pointerdown', follow),
+    on(pages, 'pointermove', follow),
     on(pages, 'pointerleave', () => (pointer.at = undefined)),
     on(pages, 'dragover', (event) => isForPages(event) && event.preventDefault()),
     // Any other file, such as a PDF or Xournal file, is the app's to open.
