@@ -1,6 +1,7 @@
 import { text, type Text } from '../../lib/base/text';
 import type { Commands } from '../../lib/commands/commands';
-import { guideCommands, splineCommands } from '../../lib/notebook/commands/shapes';
+import { SELECTING, SHAPES } from '../../lib/notebook/bars/toolbar';
+import { notebookCommands } from '../../lib/notebook/commands';
 import { PALETTE } from '../../lib/notebook/palette';
 import type { MenuGroups, Submenu } from '../../lib/ui/menu';
 
@@ -8,22 +9,38 @@ export const own = (...names: string[]): string[] => names.map((name) => `/noteb
 
 const sub = (en: string, de: string, ...groups: MenuGroups): Submenu => ({ label: text(en, de), groups });
 
-const addressesOf = (specs: readonly { address: string }[]): string[] => specs.map(({ address }) => address);
-const isFine = (address: string): boolean => address.endsWith('-fine');
-
 type Menu = readonly [label: Text, groups: MenuGroups];
 
-/** A menu has at most 24 lines, so that it fits a small laptop. What is seldom needed goes into a submenu. */
+const startingWith = (prefix: string): string[] =>
+  notebookCommands.map(({ address }) => address).filter((address) => address.startsWith(`/notebook/${prefix}`));
+
+const GUIDE_KEYS = startingWith('guide-');
+const isFine = (address: string): boolean => /fine/.test(address);
+
+/** A menu has at most 20 lines, so that it fits a small laptop. What is seldom needed goes into a submenu. */
 const MENUS: readonly Menu[] = [
   [
     text('File', 'Datei'),
     [
-      ['/notebooks/new', '/notebook/new', '/app/open', '/notebook/recent'],
-      own('annotate-pdf', 'choose-pdf', 'append-pdf-pages', 'attach-pdf'),
+      ['/notebooks/new', '/notebook/new', '/app/open', '/notebook/recent', '/notebook/annotate-pdf'],
       ['/app/save', '/app/save-as', '/app/versions'],
-      own('export', 'export-pdf', 'export-png', 'export-svg', 'print'),
-      [...own('export-xoj', 'export-timed-xoj'), '/app/export'],
-      own('supply-file', 'grant-folder', 'close'),
+      [
+        ...own('export'),
+        sub('Export as', 'Exportieren als', own('export-pdf', 'export-png', 'export-svg'), [
+          ...own('export-xoj', 'export-timed-xoj'),
+          '/app/export',
+        ]),
+        ...own('print'),
+      ],
+      [
+        sub(
+          'PDF and side files',
+          'PDF und Begleitdateien',
+          own('choose-pdf', 'append-pdf-pages', 'attach-pdf'),
+          own('supply-file', 'grant-folder'),
+        ),
+      ],
+      own('next-notebook', 'previous-notebook', 'close'),
     ],
   ],
 
@@ -31,34 +48,39 @@ const MENUS: readonly Menu[] = [
     text('Edit', 'Bearbeiten'),
     [
       ['/app/undo', '/app/redo'],
-      own('cut', 'copy', 'paste', 'duplicate', 'delete'),
-      own('copy-svg', 'copy-png'),
-      own('select-all', 'deselect', 'select-next', 'select-previous', 'select-more'),
-      own('find', 'find-next', 'find-previous', 'find-close'),
-      own('pdf-copy', 'pdf-highlight', 'pdf-underline', 'pdf-strike'),
-      own('pdf-next-line', 'pdf-previous-line', 'pdf-add-line', 'pdf-deselect'),
-      own('snap-grid', 'snap-rotation'),
-    ],
-  ],
-
-  [
-    text('Object', 'Objekt'),
-    [
-      own('insert-text', 'insert-image', 'edit-object'),
-      own('bring-to-front', 'bring-forward', 'send-backward', 'send-to-back'),
-      own('selection-layer-up', 'selection-layer-down'),
-      own('enlarge', 'shrink', 'keep-line-width', 'rotate-left', 'rotate-right'),
-      own('nudge-left', 'nudge-right', 'nudge-up', 'nudge-down'),
-      own('shove-left', 'shove-right', 'shove-up', 'shove-down'),
-    ],
-  ],
-
-  [
-    text('Text', 'Text'),
-    [
-      own('font', 'font-size', 'text-bold', 'text-italic'),
-      own('text-left', 'text-center', 'text-right', 'text-justify'),
-      own('text-link', 'open-link'),
+      [
+        ...own('cut', 'copy'),
+        sub('Copy as', 'Kopieren als', own('copy-svg', 'copy-png')),
+        ...own('paste', 'duplicate', 'delete'),
+      ],
+      [
+        ...own('select-all', 'edit-object'),
+        sub('Select by keys', 'Mit Tasten auswählen', own('select-next', 'select-previous', 'select-more', 'deselect')),
+        sub(
+          'Arrange',
+          'Anordnen',
+          own('bring-to-front', 'bring-forward', 'send-backward', 'send-to-back'),
+          own('selection-layer-up', 'selection-layer-down'),
+        ),
+        sub(
+          'Move, scale and turn',
+          'Verschieben, skalieren, drehen',
+          own('enlarge', 'shrink', 'keep-line-width', 'rotate-left', 'rotate-right'),
+          startingWith('nudge-'),
+          startingWith('shove-'),
+        ),
+        sub('Snapping', 'Einrasten', own('snap-grid', 'snap-rotation')),
+      ],
+      [
+        ...own('find'),
+        sub('Hits', 'Treffer', own('find-next', 'find-previous', 'find-close')),
+        sub(
+          'PDF text',
+          'PDF-Text',
+          own('pdf-copy', 'pdf-highlight', 'pdf-underline', 'pdf-strike'),
+          own('pdf-next-line', 'pdf-previous-line', 'pdf-add-line', 'pdf-deselect'),
+        ),
+      ],
     ],
   ],
 
@@ -66,20 +88,26 @@ const MENUS: readonly Menu[] = [
     text('View', 'Ansicht'),
     [
       own('zoom-in', 'zoom-out', 'actual-size', 'fit-width', 'fit-page'),
-      own('paired-pages', 'columns', 'rows', 'right-to-left', 'bottom-to-top', 'page-layout'),
-      own('turn-view-left', 'turn-view-right', 'view-upright', 'fingers-turn'),
-      own('present', 'full-screen', 'normal-view'),
       [
         sub(
-          'Bars',
-          'Leisten',
-          own('bar-app', 'bar-menus', 'bar-tools', 'bar-options', 'bar-sidebar', 'bar-status'),
-          own('tools-at-top', 'tools-at-bottom', 'tools-at-left', 'tools-at-right'),
-          own('options-at-top', 'options-at-bottom', 'options-at-left', 'options-at-right'),
-          own('floating-toolbox', 'customise-toolbar'),
+          'Layout',
+          'Anordnung',
+          own('paired-pages', 'columns', 'rows'),
+          own('right-to-left', 'bottom-to-top'),
+          own('page-layout'),
+        ),
+        sub(
+          'Turn the view',
+          'Ansicht drehen',
+          own('turn-view-left', 'turn-view-right', 'view-upright', 'fingers-turn'),
         ),
       ],
-      own('night', 'calibrate'),
+      own('present', 'full-screen', 'normal-view'),
+      [
+        sub('Bars', 'Leisten', startingWith('bar-'), startingWith('tools-at-'), startingWith('options-at-')),
+        ...own('floating-toolbox', 'customise-toolbar'),
+      ],
+      ['/app/toggle-theme', ...own('night', 'calibrate')],
     ],
   ],
 
@@ -88,8 +116,8 @@ const MENUS: readonly Menu[] = [
     [
       own('first-page', 'previous-page', 'go-to-page', 'next-page', 'last-page'),
       own('previous-annotated-page', 'next-annotated-page'),
-      own('screen-up', 'screen-down', 'scroll-up', 'scroll-down', 'scroll-left', 'scroll-right'),
       own('previous-layer', 'next-layer', 'top-layer'),
+      [sub('Scroll', 'Scrollen', own('screen-up', 'screen-down'), startingWith('scroll-'))],
     ],
   ],
 
@@ -98,18 +126,12 @@ const MENUS: readonly Menu[] = [
     [
       own('page-before', 'page-after', 'page-at-end', 'duplicate-page', 'delete-page'),
       own('move-page-up', 'move-page-down', 'turn-page-left', 'turn-page-right'),
-      own('paper', 'template', 'load-template', 'save-template'),
-      own(
-        'paper-plain',
-        'paper-ruled',
-        'paper-lined',
-        'paper-graph',
-        'paper-staves',
-        'paper-dotted',
-        'paper-isodotted',
-        'paper-isograph',
-      ),
-      own('extent-pages', 'extent-roll', 'extent-unbounded'),
+      [
+        ...own('paper'),
+        sub('Ruling', 'Lineatur', startingWith('paper-')),
+        sub('Pages or endless paper', 'Seiten oder endloses Papier', startingWith('extent-')),
+        sub('Template', 'Vorlage', own('template', 'load-template', 'save-template')),
+      ],
     ],
   ],
 
@@ -124,54 +146,58 @@ const MENUS: readonly Menu[] = [
   ],
 
   [
-    text('Style', 'Stil'),
-    [
-      own('size-very-fine', 'size-fine', 'size-medium', 'size-thick', 'size-very-thick', 'size-up', 'size-down'),
-      own('line-solid', 'line-dash', 'line-dashdot', 'line-dot'),
-      own('fill', 'fill-opacity'),
-      own(...PALETTE.map(({ name }) => `color-${name}`), 'color', 'color-next', 'color-previous'),
-    ],
-  ],
-
-  [
     text('Tools', 'Werkzeuge'),
     [
-      own('tool-pen', 'tool-highlighter', 'tool-eraser', 'tool-default'),
-      own('eraser-standard', 'eraser-whiteout', 'eraser-strokes'),
-      own('pen-only'),
-      own('tool-text', 'tool-image'),
-      own('tool-select-rectangle', 'tool-select-lasso', 'tool-select-rectangle-layers', 'tool-select-lasso-layers'),
-      own('tool-select-object', 'tool-vertical-space'),
-      own('tool-pdf-text', 'tool-pdf-rectangle'),
-      own('tool-formula', 'edit-formula', 'test-formulas'),
-      own('tool-hand'),
-    ],
-  ],
-
-  [
-    text('Shapes', 'Formen'),
-    [
-      own('tool-line', 'tool-rectangle', 'tool-ellipse', 'tool-arrow', 'tool-double-arrow', 'tool-axes', 'tool-spline'),
-      own('recognise'),
-      own('setsquare', 'compass'),
       [
-        sub('Edit the spline', 'Spline bearbeiten', addressesOf(splineCommands)),
-        sub(
-          'Place the guide',
-          'Führung platzieren',
-          addressesOf(guideCommands).filter((each) => !isFine(each)),
-        ),
-        sub('Place the guide finely', 'Führung fein platzieren', addressesOf(guideCommands).filter(isFine)),
+        ...own('tool-pen', 'tool-highlighter', 'tool-eraser'),
+        sub('Way of erasing', 'Art des Radierens', startingWith('eraser-')),
+        ...own('tool-default'),
+      ],
+      [
+        sub('Shapes', 'Formen', SHAPES.addresses, own('recognise'), [
+          sub('While drawing a spline', 'Beim Zeichnen eines Splines', startingWith('spline-')),
+        ]),
+        sub('Setsquare and compass', 'Geodreieck und Zirkel', own('setsquare', 'compass'), [
+          sub(
+            'Move, turn and scale it',
+            'Verschieben, drehen, skalieren',
+            GUIDE_KEYS.filter((address) => !isFine(address)),
+          ),
+          sub('The same in fine steps', 'Dasselbe in feinen Schritten', GUIDE_KEYS.filter(isFine)),
+        ]),
+      ],
+      [
+        ...own('tool-text', 'tool-image', 'tool-formula'),
+        sub('Insert', 'Einfügen', own('insert-text', 'insert-image', 'edit-formula'), own('test-formulas')),
+      ],
+      [
+        sub('Selection tools', 'Auswahlwerkzeuge', SELECTING.addresses, own('tool-pdf-text', 'tool-pdf-rectangle')),
+        ...own('tool-hand', 'pen-only'),
+      ],
+      [
+        sub('Audio', 'Ton', own('record', 'tool-play'), startingWith('audio-')),
+        sub('Replay', 'Wiedergabe', own('replay'), startingWith('replay-')),
       ],
     ],
   ],
 
   [
-    text('Playback', 'Wiedergabe'),
+    text('Style', 'Stil'),
     [
-      own('record', 'tool-play', 'audio-selection'),
-      own('audio-pause', 'audio-stop', 'audio-back', 'audio-forward'),
-      own('replay', 'replay-pause', 'replay-slower', 'replay-faster', 'replay-seek', 'replay-close'),
+      [
+        sub(
+          'Colour',
+          'Farbe',
+          own(...PALETTE.map(({ name }) => `color-${name}`)),
+          own('color', 'color-next', 'color-previous'),
+        ),
+        sub('Width', 'Stärke', startingWith('size-')),
+        sub('Line', 'Linie', startingWith('line-')),
+        ...own('fill', 'fill-opacity'),
+      ],
+      own('font', 'font-size', 'text-bold', 'text-italic'),
+      own('text-left', 'text-center', 'text-right', 'text-justify'),
+      own('text-link', 'open-link'),
     ],
   ],
 ];

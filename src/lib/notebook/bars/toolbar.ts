@@ -18,8 +18,8 @@ const own = (...names: string[]): string[] => names.map((name) => `/notebook/${n
 const tools = (takes: (kind: (typeof TOOLS)[number]) => unknown): string[] =>
   own(...TOOLS.filter(takes).map(({ kind }) => `tool-${kind}`));
 
-const SHAPES: Family = { label: text('Shapes', 'Formen'), addresses: tools(({ usesNib }) => usesNib) };
-const SELECTING: Family = {
+export const SHAPES: Family = { label: text('Shapes', 'Formen'), addresses: tools(({ usesNib }) => usesNib) };
+export const SELECTING: Family = {
   label: text('Selection tools', 'Auswahlwerkzeuge'),
   addresses: tools(({ kind }) => /select|lasso|space/.test(kind)),
 };
