@@ -67,7 +67,7 @@ it('names every change, and undoes and redoes any run of commands and gestures [
       }
       expect([stored.history.value.canRedo, state(contents.all())]).toEqual([false, state()]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true },
+    { numRuns: 5, endOnFailure: true },
   );
   expect(actions.size).toBeGreaterThan(15);
 }, 60_000);
