@@ -89,7 +89,8 @@ test('a formula is previewed, inserted and edited, and included plug-ins are swi
   await expect(app.button('Undo: Add formula')).toBeVisible();
   await writeWithPen(page, [12, 24, 0.5]);
   await expect(source).toHaveText('\\frac{1}{2}');
-  await source.fill('\\frac{1}{3}');
+  await expect(source).toBeFocused();
+  await page.keyboard.type('+1');
   await app.button('Apply').click();
   await expect(app.button('Undo: Edit formula')).toBeVisible();
 

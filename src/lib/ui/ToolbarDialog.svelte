@@ -30,9 +30,9 @@
   let marked = $state('');
   const matches = $derived(matcher(query));
   const offered = $derived(
-    [...commands.all.value.values()].filter(
-      (each) => (!scope || (each.scope ?? scope) === scope) && matches(t(each.title)),
-    ),
+    [...commands.all.value.values()]
+      .filter((each) => (!scope || (each.scope ?? scope) === scope) && matches(t(each.title)))
+      .sort((a, b) => Number(b.scope === scope) - Number(a.scope === scope)),
   );
   const chosen = $derived(settings.get(toolbar));
   const toggle = (address: string): void =>

@@ -117,7 +117,7 @@
       display: none;
     }
   }
-  @media (width < 760px) {
+  @media (width < 760px), (width < 900px) and (pointer: coarse) {
     header :global(:is(a, button) span),
     .brand {
       display: none;

@@ -57,7 +57,7 @@ export function slotsOf(addresses: readonly string[]): Slot[] {
 }
 
 /** In buttons: the options with every colour laid out, and with the colours behind one button. */
-const OPTIONS_LENGTH = { full: 20, brief: 10 };
+const OPTIONS_LENGTH = { full: 17.5, brief: 10 };
 
 /** How the options fit into an edge that has room for so many buttons, of which `taken` are the toolbar's. */
 export function fitOptions(room: number, taken: number): { isBrief: boolean; hasOwnLine: boolean } {

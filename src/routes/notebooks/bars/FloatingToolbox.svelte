@@ -78,7 +78,7 @@
     top: calc(100% * var(--y));
     left: calc(100% * var(--x));
     display: flex;
-    width: min(100%, 12 * var(--target) + 24px);
+    width: min(100%, 10 * var(--target) + 100px);
     border: 1px solid var(--line);
     border-radius: 12px;
     background: var(--panel);

@@ -19,7 +19,12 @@
 </script>
 
 <span class="slot">
-  <CommandButton {address} {icon} iconOnly={icon !== undefined} class="quiet" />
+  <CommandButton
+    {address}
+    {icon}
+    iconOnly={icon !== undefined}
+    class={address.includes('/tool-') ? 'quiet' : 'quiet switch'}
+  />
   {#if label}
     <Flyout {label} class="more">
       {#snippet face()}<ChevronDown size={11} />{/snippet}

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { BARS } from '../../../lib/notebook/bars/settings';
   import { fitOptions, slotsOf, toolbarItems } from '../../../lib/notebook/bars/toolbar';
   import type { NotebookEditor } from '../../../lib/notebook/editor';
   import { t } from '../../../lib/ui/language.svelte';
-  import { MediaQuery } from 'svelte/reactivity';
   import Options from './Options.svelte';
   import ToolSlot from './ToolSlot.svelte';
 
@@ -86,6 +86,12 @@
     overflow: auto;
     scrollbar-width: none;
   }
+  /* A shadow at the end tells that there is more. The first layer scrolls along, and covers it at last. */
+  .toolbars:not(.upright, .wrapping) .bar {
+    background:
+      linear-gradient(to left, var(--panel) 60%, transparent) right / 40px 100% no-repeat local,
+      linear-gradient(to left, var(--edge), transparent) right / 14px 100% no-repeat scroll;
+  }
   .toolbars:not(.stacked) .options {
     flex: 1;
   }
@@ -107,8 +113,10 @@
     stroke-width: 1.8;
   }
   .bar > :global(button.swatch) {
-    min-width: calc(var(--target) - 6px);
+    min-width: calc(0.78 * var(--target));
   }
+  /* Only the tool in hand is filled. */
+  .bar.tools :global(button.switch[aria-pressed='true']),
   .bar.options > :global(button[aria-pressed='true']) {
     border-color: transparent;
     background: var(--selected);
