@@ -6,7 +6,7 @@ import type { PdfReader } from '../../src/lib/notebook/pdf/reader';
 import { PdfShelf } from '../../src/routes/media/pdf-shelf';
 import { testNotebook } from './notebook-editing';
 
-/** The real reader, in this thread. Only the file dialog, the clipboard and other tabs are played. */
+/** The real reader, in this thread. Only the file dialog and the clipboard are played. */
 export function testReader() {
   const shelf = new PdfShelf({ standardFontDataUrl: 'node_modules/pdfjs-dist/standard_fonts/' });
   const ask: PdfReader['ask'] = ({ id, log }, blob, question, page) =>
@@ -16,7 +16,6 @@ export function testReader() {
     ask,
     pick: vi.fn<PdfReader['pick']>(),
     copyText: vi.fn<PdfReader['copyText']>(),
-    openAddress: vi.fn<PdfReader['openAddress']>(),
   };
 }
 

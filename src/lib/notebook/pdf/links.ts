@@ -1,9 +1,10 @@
 import { Cell } from '../../base/cell';
-import { excerpt, Problem, text, type Text, verbatim } from '../../base/text';
+import { Problem, text, type Text, verbatim } from '../../base/text';
 import { displayBounds } from '../../canvas/display-list';
 import { apply, type Box, box, contains, type Point, transformBox } from '../../canvas/geometry';
 import type { NotebookEditor } from '../editor';
 import { matrixOf, objectLook } from '../looks';
+import { openLink } from '../objects/links';
 import type { Page } from '../records';
 import { viewerOf } from '../viewing/viewer';
 import { backgroundOf, pdfMatrix } from './background';
@@ -20,7 +21,6 @@ export interface Link {
   readonly target: Target;
 }
 
-const SCHEMES = ['http:', 'https:', 'mailto:'];
 /** A place this near the top of its page, in points, is shown with the whole top. */
 const NEAR_TOP = 100;
 /** Above a place that is gone to, in pixels. */
@@ -42,20 +42,9 @@ export function describeTarget(editor: NotebookEditor, target: Target): Text {
       );
 }
 
-function openAddress({ workspace }: NotebookEditor, address: string): void {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url && SCHEMES.includes(url.protocol)) return workspace.stage.pdf.openAddress(url.href);
-  throw new Problem(
-    text(
-      `Only links to http, https and mailto are followed, and this one leads to “${excerpt(address)}”.`,
-      `Nur Links zu http, https und mailto werden geöffnet, und dieser führt zu „${excerpt(address)}“.`,
-    ),
-  );
-}
-
 /** For the user's own click or key. No command calls it, so that no message can open an address. */
 export function follow(editor: NotebookEditor, target: Target): void {
-  if (typeof target === 'string') return openAddress(editor, target);
+  if (typeof target === 'string') return openLink(editor, target);
   const [page, viewer, { view }] = [pageShowing(editor, target.page), editor.part(viewerOf), editor];
   if (!page) throw new Problem(describeTarget(editor, target));
   viewer.show(page.id);

@@ -10,6 +10,4 @@ export interface PdfReader {
   /** Undefined if the user cancels. */
   pick(): Promise<File | undefined>;
   copyText(words: string): Promise<void>;
-  /** It does nothing unless the user has just clicked or pressed a key. */
-  openAddress(address: string): void;
 }

@@ -164,7 +164,7 @@ const typed =
 describe('links and contents', () => {
   it('lead to a place in the notebook, or to a harmless address', async () => {
     const links = [{ rect: [50, 540, 90, 560], to: [5, 300] as [number, number] }];
-    const { editor, pdf, pointer } = await annotated(
+    const { editor, workspace, pointer } = await annotated(
       await pdfOf([{ links }, ...numberedSheets(6)]),
       typed('Home', 0, { url: 'mailto:ann@example.org' }),
     );
@@ -175,10 +175,12 @@ describe('links and contents', () => {
       [10, 10],
     ].map(([x, y]) => editor.part(linksOf).at(pointer([x!, y!]).screen));
     expect(none).toBeUndefined();
+    const openLink = vi.fn();
+    Object.assign(workspace.stage, { transfer: { openLink } });
     follow(editor, outer!.target);
-    for (const address of ['javascript:alert(1)', 'file:///notes', 'nonsense'])
-      expect(() => follow(editor, address)).toThrow('Only links to http, https and mailto');
-    expect(pdf.openAddress.mock.calls).toEqual([['mailto:ann@example.org']]);
+    for (const address of ['javascript:alert(1)', 'file:///notes'])
+      expect(() => follow(editor, address)).toThrow('is no address on the web or for mail');
+    expect(openLink.mock.calls).toEqual([['mailto:ann@example.org']]);
     follow(editor, inner!.target);
     expect(editor.page.pdfPage).toBe(5);
     expect(pointer([200, 300]).screen.y).toBeLessThan(60);

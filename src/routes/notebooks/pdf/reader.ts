@@ -2,7 +2,7 @@ import type { PdfReader } from '../../../lib/notebook/pdf/reader';
 import type { Answer, Question } from '../../../lib/notebook/pdf/reading';
 import type { StoredDocument } from '../../../lib/store/stored-document';
 import { pickFile } from '../../../lib/ui/browser-files';
-import { copyText, openAddress } from '../../../lib/ui/leaving';
+import { copyText } from '../../../lib/ui/leaving';
 import { inMediaWorker } from '../../media/media-queue';
 import { storedPdf } from '../../media/pictures';
 
@@ -19,5 +19,4 @@ export const pdfReader: PdfReader = {
     }) as Promise<Answer<Q>>,
   pick: () => pickFile('.pdf,application/pdf'),
   copyText,
-  openAddress,
 };
