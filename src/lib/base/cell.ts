@@ -5,11 +5,15 @@ export interface Mirror {
 }
 
 let createMirror: (() => Mirror) | undefined;
+let leaveView = (work: () => void): void => work();
 
-/** Makes every cell created from now on reactive in the caller's framework. */
-export function mirrorCells(factory: () => Mirror): void {
-  createMirror = factory;
+/** Makes every cell created from now on reactive in the caller's framework. `leave` runs work as if no view had asked for it. */
+export function mirrorCells(factory: () => Mirror, leave: typeof leaveView): void {
+  [createMirror, leaveView] = [factory, leave];
 }
+
+/** For making state that outlives the view that first asks for it. Svelte does not follow what a derived value has made itself. */
+export const apartFromViews = (work: () => void): void => leaveView(work);
 
 /** An observable value. Logic holds its state in cells, so it runs in plain Node and still drives the screen. */
 export class Cell<T> {

@@ -1,3 +1,5 @@
+import { apartFromViews } from './cell';
+
 const MAX_REMEMBERED = 4096;
 
 /** Gives equal keys one and the same result. It forgets everything when it has seen too many, so it never grows for good. */
@@ -25,7 +27,7 @@ export function memoWeak<Key extends object, Result>(make: (key: Key) => Result)
 export function partsOf<Owner>(owner: Owner): <T>(make: (owner: Owner) => T) => T {
   const parts = new Map<(owner: Owner) => unknown, unknown>();
   return <T>(make: (owner: Owner) => T): T => {
-    if (!parts.has(make)) parts.set(make, make(owner));
+    if (!parts.has(make)) apartFromViews(() => parts.set(make, make(owner)));
     return parts.get(make) as T;
   };
 }
