@@ -1,5 +1,6 @@
 import { pages } from '../support/notebooks';
 import { expect, test } from './app';
+import { seriousViolations } from './axe';
 import { openNotebook, surfaceOf, writeWithPen } from './notebook';
 
 test('bars are used, moved, customised and hidden, Undo names its step, and help is at hand [XPP-5] [XPP-27]', async ({
@@ -19,6 +20,8 @@ test('bars are used, moved, customised and hidden, Undo names its step, and help
   await expect(item('Undo: Add page')).toContainText('Ctrl+Z');
   await item('Undo: Add page').click();
   await expect(app.button('Redo: Add page')).toBeEnabled();
+
+  expect(await seriousViolations(page)).toEqual([]);
 
   await app.button('Selection tools').click();
   await item('Vertical space').click();
