@@ -127,8 +127,8 @@
       padding-inline: var(--s1);
     }
   }
-  /* On a phone the workspaces get a line of their own. */
-  @media (width < 560px) {
+  /* On a phone or a small tablet the workspaces get a line of their own. */
+  @media (width < 560px), (width < 680px) and (pointer: coarse) {
     header {
       flex-wrap: wrap;
       justify-content: space-between;
