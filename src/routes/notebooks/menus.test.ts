@@ -40,6 +40,7 @@ describe('menus and bars', () => {
       'Mod+Shift+S',
       'Mod+,',
       'F1',
+      'L',
     ];
     const always = [
       ...ofApp,
