@@ -1,9 +1,14 @@
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { CORPUS } from '../support/machine';
+import { BROWSER_ARGS, CORPUS, findBrowser } from '../support/machine';
 import { pages } from '../support/notebooks';
 import { expect, skipWithout, test } from './app';
 import { drag, openNotebook, settled } from './notebook';
+
+// The light browser has no permissions for a microphone. This one's beeps.
+test.use({
+  launchOptions: { executablePath: findBrowser(), args: [...BROWSER_ARGS, '--use-fake-device-for-media-stream'] },
+});
 
 /** By the browser's own decoder. */
 const decoded = (page: Page, file: Buffer) =>

@@ -11,8 +11,6 @@ export const BROWSER_ARGS = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
-  // A microphone that beeps, in place of any real one.
-  '--use-fake-device-for-media-stream',
 ];
 
 const INSTALLED_BROWSERS = [
