@@ -30,6 +30,7 @@ import {
   transformBox,
   translation,
 } from './geometry';
+import { inkOutline } from './ink-outline';
 import { LINE_FAMILY, strokedText } from './line-font';
 import { clockwise, confinedLines, dashesNear, joinPaths, pathOfLines, strokeOutline } from './outline';
 import { hullOf, type Path, rectangle, transformPath, transformPoints } from './path';
@@ -264,6 +265,10 @@ export class Painter {
     const isSafe = width < SAFE_REACH / 2 && encloses(this.#safe, hull);
     if (isOpaque && isSafe && !stroke.dash && this.surface.segments)
       return this.surface.segments(points, widths, stroke);
+    // On screen only, where time counts. An export has each segment exactly.
+    const isPlain = this.#speck > 0 && isSafe && !stroke.dash && (stroke.cap ?? 'round') === 'round';
+    const outline = isPlain && inkOutline(points, widths);
+    if (outline) return this.surface.path({ points: outline }, stroke.color, undefined, opacity);
     const runs = stroke.dash
       ? dashedRuns(
           points,
