@@ -67,6 +67,18 @@ export interface Writing {
   /** Present if added files are sure to land beside it. `read` rejects for a path that it cannot reach. */
   readonly folder?: { read(path: string): Promise<Uint8Array | undefined> } | undefined;
   toPng?(picture: PictureToDraw): Promise<Uint8Array | undefined>;
+  /** As PNG. */
+  draw?(sketch: Sketch): Promise<Uint8Array>;
+}
+
+/** A small picture for a format to hold, such as a preview. Its size is in pixels. */
+export interface Sketch {
+  readonly width: number;
+  readonly height: number;
+  /** A display list of the canvas. */
+  readonly list: readonly unknown[];
+  /** The PNG and JPEG files that it shows, by id. */
+  readonly pictures: ReadonlyMap<string, Uint8Array>;
 }
 
 /** A file format. One that only reads has no `write`, and the reverse. */

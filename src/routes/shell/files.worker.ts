@@ -137,6 +137,7 @@ const service = {
           addFile: (side, content) => added.set(side, new Blob([content as BlobPart])),
           folder: place && folderOf(place),
           toPng: (picture) => toPng(picture),
+          draw: async (sketch) => (await import('./sketch')).drawSketch(sketch),
         },
       );
       const { warnsFirst = false } = formatNamedBy(writableFormats(CATALOGUE, file.kind), name)!;

@@ -15,6 +15,7 @@ import {
   recordingRecord,
 } from '../records';
 import { transformed } from '../transform';
+import { toBase64 } from './base64';
 import { PAPER_NAMES } from './colors';
 import { CONTENT, MEDIA_TYPE, MIMETYPE, VERSION } from './container';
 import { keptOf } from './kept';
@@ -41,6 +42,7 @@ class NotebookOutput extends Output {
   readonly #firsts = new Map<string, number>();
   #hasNamedPdf = false;
   version = 4;
+  thumbnail: Uint8Array | undefined;
 
   async xml(): Promise<string> {
     const { notebook, pages } = this.#contents;
@@ -52,8 +54,8 @@ class NotebookOutput extends Output {
     const written: [number, string][] = [];
     for (const [at, page] of pages.value.entries()) written.push([at + 1, await this.#page(page, at)]);
 
-    const { title, preview } = keptOf(notebook);
-    const isCurrent = Array.isArray(preview) && preview[0] === this.#contents.countOn(pages.value[0]?.id ?? '');
+    const { title } = keptOf(notebook);
+    const preview = this.isOld ? undefined : await this.#preview();
     const used = new Set(this.file.records.filter(isPageObject).map(({ recording }) => this.sounds.get(recording)?.fn));
     const unused = audio.names.filter((name) => !used.has(name));
     const root = this.attributes(
@@ -65,11 +67,25 @@ class NotebookOutput extends Output {
     );
     const lines = [
       tag('title', {}, escapeText(typeof title === 'string' ? title : `Xournal${this.isOld ? '' : '++'} document`)),
-      ...(isCurrent && !this.isOld ? [tag('preview', {}, escapeText(String(preview[1])))] : []),
+      ...(preview === undefined ? [] : [tag('preview', {}, escapeText(preview))]),
       ...audio.lines,
       this.among(notebook, written),
     ];
     return `<?xml version="1.0" standalone="no"?>\n${this.holder('xournal', root, lines.join('\n'))}\n`;
+  }
+
+  /** In base64. Where none can be drawn, the file's own serves for as long as it seems to fit. */
+  async #preview(): Promise<string | undefined> {
+    const contents = this.#contents;
+    // The notebook is saved whatever becomes of its preview.
+    if (this.writing.draw)
+      this.thumbnail = await import('./preview')
+        .then(({ previewOf }) => previewOf(this, contents))
+        .catch(() => undefined);
+    if (this.thumbnail) return toBase64(this.thumbnail);
+    const { preview } = keptOf(contents.notebook);
+    const isCurrent = Array.isArray(preview) && preview[0] === contents.countOn(contents.pages.value[0]?.id ?? '');
+    return isCurrent ? String(preview[1]) : undefined;
   }
 
   async #attachBackgrounds(): Promise<void> {
@@ -158,13 +174,14 @@ async function gzip(xml: string): Promise<Uint8Array> {
   return new Uint8Array(await new Response(packed).arrayBuffer());
 }
 
-function zip(xml: string, { version, sideFiles }: NotebookOutput): Uint8Array {
+function zip(xml: string, { version, sideFiles, thumbnail }: NotebookOutput): Uint8Array {
   const pieces: Uint8Array[] = [];
   const archive = new ZipWriter((piece) => pieces.push(piece));
   // With the line break of real files, since Xournal++ refuses the bare type.
   archive.add(MIMETYPE, encode(`${MEDIA_TYPE}\n`));
   archive.add(VERSION, encode(`current=${version}\nmin=4\n`));
   archive.add(CONTENT, encode(xml), true);
+  if (thumbnail) archive.add('thumbnails/thumbnail.png', thumbnail);
   for (const [path, bytes] of sideFiles.entries) archive.add(path, bytes);
   archive.end();
   return joinBytes(pieces);
