@@ -1,5 +1,6 @@
 import { Cell } from '../base/cell';
-import type { Fields, Kind, Values } from '../base/fields';
+import type { AnyValues, Fields, Kind, Values } from '../base/fields';
+import { fieldProblem } from '../base/validate';
 import type { Tool } from '../canvas/tool';
 import { type Setting, setting, type Settings } from '../store/settings';
 import type { NotebookEditor } from './editor';
@@ -32,6 +33,8 @@ export class Toolbox {
   readonly tool: Cell<ToolKind>;
   /** The pen or the highlighter. */
   readonly nib: Cell<ToolKind>;
+  /** Options that stand in for any tool's own while a button that has them is held. */
+  lent: AnyValues = {};
 
   /** The first of `kinds` is the pen. */
   constructor(
@@ -57,7 +60,11 @@ export class Toolbox {
   }
 
   valuesOf<F extends Fields>(kind: Pick<ToolKind<F>, 'kind' | 'fields'>): Values<F> {
-    const values = Object.keys(kind.fields).map((name) => [name, this.settings.get(optionOf(kind, name))]);
+    const values = Object.entries(kind.fields).map(([name, each]) => {
+      // The size of text is no width.
+      const isLent = name in this.lent && !fieldProblem(each, this.lent[name]);
+      return [name, isLent ? this.lent[name] : this.settings.get(optionOf(kind, name))];
+    });
     return Object.fromEntries(values) as Values<F>;
   }
 

@@ -5,7 +5,7 @@ import type { RawPointer } from '../../canvas/navigation';
 import { BUTTON } from '../../canvas/tool';
 import { inputHooks } from './hooks';
 import * as input from './settings';
-import { BUTTON_TOOLS } from './tool-settings';
+import { BUTTON_STYLES, BUTTON_TOOLS } from './tool-settings';
 
 type At = [number, number];
 
@@ -138,6 +138,23 @@ describe('pointers and buttons', () => {
     frames.pass(1000);
     drag(LINE);
     expect(strokes().map(({ tool }) => tool)).toEqual(['highlighter', 'pen']);
+  });
+
+  it('gives a button a colour and width of its own, and leaves the tool’s [XPP-28]', async () => {
+    const { drag, strokes, settings } = await desk();
+    const { isOwn, color, size } = BUTTON_STYLES.barrel;
+    settings.set(BUTTON_TOOLS.barrel, 'pen');
+    settings.set(color, '#008000');
+    settings.set(size, 'thick');
+    drag(LINE, { ...PEN, button: BUTTON.right });
+    settings.set(isOwn, true);
+    drag(LINE, { ...PEN, button: BUTTON.right });
+    drag(LINE, PEN);
+    expect(strokes().map((each) => `${each.color} ${each.width}`)).toEqual([
+      '#000000 1.41',
+      '#008000 2.26',
+      '#000000 1.41',
+    ]);
   });
 
   it('takes a kind of pointer for another, or for nothing [XPP-28]', async () => {

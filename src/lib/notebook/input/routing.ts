@@ -18,12 +18,12 @@ import {
   touchDrawing,
   touchScrolls,
 } from './settings';
-import { BUTTON_TOOLS } from './tool-settings';
+import { BUTTON_STYLES, BUTTON_TOOLS, type ButtonName } from './tool-settings';
 
 /** In ms. What a touch drew this shortly before the pen came was the hand that holds it. */
 const PALM_LEAD = 600;
 
-function buttonOf({ type, button }: Pointer): keyof typeof BUTTON_TOOLS | undefined {
+function buttonOf({ type, button }: Pointer): ButtonName | undefined {
   if (button === BUTTON.eraser) return 'eraser';
   if (button === BUTTON.right) return type === 'pen' ? 'barrel' : 'right';
   if (button === BUTTON.middle) return type === 'pen' ? 'secondBarrel' : 'middle';
@@ -78,7 +78,7 @@ class Router {
     editor.navigation.tool.value = {
       takesMiddle: true,
       claim: (pointer) => firstAnswer(editor.part(inputHooks).claims, pointer) ?? tool.claim?.(pointer),
-      press: (pointer) => this.#press(kind, pointer),
+      press: (pointer) => this.#styled(pointer, () => this.#press(kind, pointer)),
       hover: (pointer) => {
         if (pointer?.type === 'pen') this.#source.hover(pointer);
         const claimed = pointer && firstAnswer(editor.part(inputHooks).cursors, pointer);
@@ -106,6 +106,30 @@ class Router {
     const { notebook, settings } = this.editor;
     for (const { edit, time } of this.#marks.splice(0).reverse())
       if (now - time < PALM_LEAD && settings.get(ignoresHand)) notebook.stored.withdraw(edit);
+  }
+
+  /** Runs each step of a gesture with its button's colour and width, if that has its own. */
+  #styled(start: Pointer, press: () => Gesture | undefined): Gesture | undefined {
+    const { settings, toolbox } = this.editor;
+    const button = buttonOf(start);
+    const style = button && BUTTON_STYLES[button];
+    if (!style || !settings.get(style.isOwn)) return press();
+    const lending = <Result>(step: () => Result): Result => {
+      toolbox.lent = { color: settings.get(style.color), size: settings.get(style.size) };
+      try {
+        return step();
+      } finally {
+        toolbox.lent = {};
+      }
+    };
+    const gesture = lending(press);
+    return (
+      gesture && {
+        ...gesture,
+        move: (pointer, trail) => lending(() => gesture.move?.(pointer, trail)),
+        release: (pointer) => lending(() => gesture.release?.(pointer)),
+      }
+    );
   }
 
   #press(inHand: ToolKind, given: Pointer): Gesture | undefined {

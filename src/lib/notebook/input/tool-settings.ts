@@ -1,10 +1,10 @@
-import { type ChoiceField, field } from '../../base/fields';
-import { text, type Text } from '../../base/text';
+import { type AnyValues, type ChoiceField, field } from '../../base/fields';
+import { joinTexts, text, type Text } from '../../base/text';
 import { colorField } from '../../canvas/color-field';
 import { INKS } from '../records';
-import { setting, type SettingGroup } from '../../store/settings';
+import { type FieldSetting, setting, type SettingGroup } from '../../store/settings';
 import { TOOLS } from '../tools';
-import { sizeField } from '../tools/nibs';
+import { sizeField, type SizeName } from '../tools/nibs';
 
 const NAMES = Object.fromEntries(TOOLS.map(({ kind, label }) => [kind, label]));
 
@@ -27,6 +27,29 @@ export const BUTTON_TOOLS = {
   ),
 };
 
+export type ButtonName = keyof typeof BUTTON_TOOLS;
+
+interface ButtonStyle {
+  readonly isOwn: FieldSetting<boolean>;
+  readonly color: FieldSetting<string>;
+  readonly size: FieldSetting<SizeName>;
+}
+
+function styleOf({ key, field: { label } }: FieldSetting<string>): ButtonStyle {
+  const named = (what: Text): Text => joinTexts([label, what], ': ');
+  const shown = (values: AnyValues): boolean => values[`${key}.isOwn`] === true;
+  const color = colorField(named(text('colour', 'Farbe')), '#ff0000', INKS);
+  return {
+    isOwn: setting(`${key}.isOwn`, field.flag(named(text('own colour and width', 'eigene Farbe und Stärke')), false)),
+    color: setting(`${key}.color`, { ...color, shown }),
+    size: setting(`${key}.size`, { ...sizeField, label: named(text('width', 'Stärke')), shown }),
+  };
+}
+
+export const BUTTON_STYLES = Object.fromEntries(
+  Object.entries(BUTTON_TOOLS).map(([name, tool]) => [name, styleOf(tool)]),
+) as Record<ButtonName, ButtonStyle>;
+
 export const defaultTool = setting(
   'notebook.default.tool',
   field.choice<string>(text('Tool', 'Werkzeug'), 'pen', NAMES),
@@ -35,7 +58,13 @@ export const defaultColor = setting('notebook.default.color', colorField(text('C
 export const defaultSize = setting('notebook.default.size', sizeField);
 
 export const TOOL_SETTINGS: readonly SettingGroup[] = [
-  { title: text('Notebooks: buttons', 'Notizbücher: Tasten'), settings: Object.values(BUTTON_TOOLS) },
+  {
+    title: text('Notebooks: buttons', 'Notizbücher: Tasten'),
+    settings: (Object.keys(BUTTON_TOOLS) as ButtonName[]).flatMap((name) => {
+      const { isOwn, color, size } = BUTTON_STYLES[name];
+      return [BUTTON_TOOLS[name], isOwn, color, size];
+    }),
+  },
   {
     title: text('Notebooks: default tool', 'Notizbücher: Standardwerkzeug'),
     settings: [defaultTool, defaultColor, defaultSize],
