@@ -267,6 +267,25 @@ describe('erasing', () => {
     expect(sum(strokes().flatMap(({ times }) => times))).toBeCloseTo(420);
   });
 
+  it.for(['standard', 'strokes'])('leaves later ink its moments in the mode %s [XOJ-5]', async (mode) => {
+    const { drag, strokes, run, stored } = await testNotebook([
+      ...pages('A'),
+      stroke('first', [0, 100, 200, 100], { order: 1, times: [120, 200] }),
+      stroke('untimed', [0, 200, 200, 200], { order: 2 }),
+      stroke('later', [0, 300, 200, 300], { order: 3, times: [50, 10] }),
+    ]);
+    await run(`eraser-${mode}`);
+    drag([
+      [100, 100],
+      [100, 90],
+      [200, 100],
+    ]);
+    expect(strokes().at(-1)!.times).toEqual([expect.toSatisfy((pause: number) => pause > 50), 10]);
+    expect(sum(strokes().flatMap(({ times }) => times))).toBeCloseTo(380);
+    stored.undo();
+    expect(strokes().at(-1)!.times).toEqual([50, 10]);
+  });
+
   it('cuts what a quick sweep crosses and nothing else, and Escape puts it back [XPP-15]', async () => {
     const zigzag = range(40).flatMap((at) => [50 + 5 * at, at % 2 ? 60 : 140]);
     const { hold, left, editor, stored } = await withStroke({}, zigzag);
