@@ -38,7 +38,9 @@ export function newPage(given: Partial<Page> = {}, id = newId()): [Page, Layer] 
  */
 export function missingParts(records: readonly DocRecord[]): (Page | Layer)[] {
   const [pages, layers] = [records.filter(isPage), records.filter(isLayer)];
-  const ids = new Set(records.map(({ id }) => id));
+  // Only a faulty notebook needs these.
+  let ids: Set<string> | undefined;
+  const isTaken = (wanted: string): boolean => (ids ??= new Set(records.map(({ id }) => id))).has(wanted);
   const [pageIds, layerIds] = [pages, layers].map((each) => new Set(each.map(({ id }) => id))) as [
     Set<string>,
     Set<string>,
@@ -46,12 +48,12 @@ export function missingParts(records: readonly DocRecord[]): (Page | Layer)[] {
   const missing: (Page | Layer)[] = [];
   let order = nextOrder(pages);
   const needPage = (id: string): void => {
-    if (pageIds.has(id) || ids.has(id)) return;
+    if (pageIds.has(id) || isTaken(id)) return;
     pageIds.add(id);
     missing.push(createRecord(pageRecord, id, { order: order++ }));
   };
   for (const record of records) {
-    if (!isPageObject(record) || layerIds.has(record.layer) || ids.has(record.layer)) continue;
+    if (!isPageObject(record) || layerIds.has(record.layer) || isTaken(record.layer)) continue;
     layerIds.add(record.layer);
     missing.push(createRecord(layerRecord, record.layer, { page: `page of ${record.layer}`, order: 1 }));
   }

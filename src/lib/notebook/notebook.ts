@@ -19,8 +19,8 @@ export class Notebook {
     readonly stored: StoredDocument,
     measure: Measure,
   ) {
-    this.#mend();
-    this.contents = new Contents(stored.all());
+    const records = stored.all();
+    this.contents = new Contents(this.#mend(records) ? stored.all() : records);
     this.drawing = new Drawing(stored.id, this.contents, measure);
     this.#stop = stored.onChange((changes) => {
       this.#show([...changes.removed, ...changes.put.map(({ id }) => id)]);
@@ -78,9 +78,11 @@ export class Notebook {
     this.stored.commit(draft, options);
   }
 
-  #mend(): void {
-    const missing = missingParts(this.stored.all());
+  /** Says whether anything was missing. */
+  #mend(records = this.stored.all()): boolean {
+    const missing = missingParts(records);
     this.stored.edit((draft) => draft.putAll(missing), { undoable: false });
+    return missing.length > 0;
   }
 
   #show(ids: readonly string[]): void {

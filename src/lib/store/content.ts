@@ -27,8 +27,15 @@ export class Content {
       kind: kind ?? '',
       title: title ?? '',
       extra: extra ?? {},
-      records: [...this.records.values()],
+      records: this.all(),
     };
+  }
+
+  /** Without the iterators of Yjs, which make several objects for each record. */
+  all(): DocRecord[] {
+    const all: DocRecord[] = [];
+    this.records.forEach((record) => all.push(record));
+    return all;
   }
 
   setMeta(values: AnyValues): void {

@@ -114,7 +114,7 @@ export class StoredDocument {
 
   all(): DocRecord[] {
     void this.revision.value;
-    return [...this.#content.records.values()];
+    return this.#content.all();
   }
 
   onChange(listener: (changes: Changes) => void): () => void {

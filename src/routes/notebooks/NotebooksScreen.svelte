@@ -1,5 +1,7 @@
 <script lang="ts">
+  import History from '@lucide/svelte/icons/history';
   import Plus from '@lucide/svelte/icons/plus';
+  import { nextTask } from '../../lib/base/slices';
   import { isShown } from '../../lib/notebook/bars/settings';
   import type { NotebookWorkspace } from '../../lib/notebook/workspace';
   import CommandButton from '../../lib/ui/CommandButton.svelte';
@@ -14,28 +16,41 @@
 
   const editor = $derived(workspace.current.value);
   const dialog = $derived(workspace.dialog.value);
+  const onclose = (): void => void (workspace.dialog.value = undefined);
+
+  /** Building it all at once would hold up MIDI. The pages come last, once the room for them is known. */
+  let built = $state<'menus' | 'bars' | 'pages'>('menus');
+  void nextTask()
+    .then(() => (built = 'bars'))
+    .then(nextTask)
+    .then(() => (built = 'pages'));
 </script>
 
 {#if editor}
   {#if isShown(workspace, 'menus')}<MenuBar {workspace} />{/if}
-  <EdgeBars {editor} edge="top" />
+  {#if built !== 'menus'}<EdgeBars {editor} edge="top" />{/if}
   <div class="between">
     <EdgeBars {editor} edge="left" />
     <div class="view">
-      {#key editor}<NotebookView {editor} />{/key}
+      {#if built === 'pages'}{#key editor}<NotebookView {editor} />{/key}{/if}
     </div>
     <EdgeBars {editor} edge="right" />
   </div>
   <EdgeBars {editor} edge="bottom" />
-  {#if dialog}
+  {#if dialog && dialog.name !== 'recent'}
     {#await DIALOGS[dialog.name]!() then { default: Dialog }}
-      <Dialog {editor} about={dialog.about as never} onclose={() => (workspace.dialog.value = undefined)} />
+      <Dialog {editor} about={dialog.about as never} {onclose} />
     {/await}
   {/if}
 {:else}
   <EmptyState message={messages.empty}>
     <CommandButton address="/notebooks/new" icon={Plus} class="primary" />
+    <CommandButton address="/notebook/recent" icon={History} />
   </EmptyState>
+{/if}
+<!-- The one dialog that needs no notebook. -->
+{#if dialog?.name === 'recent'}
+  {#await import('./filing/RecentDialog.svelte') then { default: Recent }}<Recent {workspace} {onclose} />{/await}
 {/if}
 
 <style>

@@ -86,7 +86,6 @@ export const PANELS: readonly Panel[] = [
 
 /** By the name in `workspace.dialog`. */
 export const DIALOGS: Readonly<Record<string, () => Promise<{ default: Component<DialogProps> }>>> = {
-  recent: () => import('./filing/RecentDialog.svelte'),
   export: () => import('./export/ExportDialog.svelte'),
   settings: () => import('./SettingsDialog.svelte'),
   'customise-toolbar': () => import('./bars/CustomiseDialog.svelte'),

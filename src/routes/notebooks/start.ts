@@ -29,6 +29,9 @@ import { SETTING_GROUPS } from './setting-groups';
 function onScreen(editor: NotebookEditor): void {
   const { scene } = editor.drawing;
   servePictures(editor.workspace.shell.library);
+  // The worker takes in the first page while the screen is being built.
+  const stop = scene.onChange(({ isLoaded }) => isLoaded && !editor.view.screen && rasteriser().prepare(scene));
+  editor.onClose(stop);
   editor.onClose(() => rasteriser().release(scene));
 }
 
@@ -42,6 +45,8 @@ const TAKERS: Readonly<Record<string, (workspace: NotebookWorkspace, file: File)
 };
 
 export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
+  // Its worker starts while the notebook is read.
+  rasteriser();
   const workspace = new NotebookWorkspace(shell, {
     frames: screenFrames,
     measure: measureText,

@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import { Cell } from '../../lib/base/cell';
+import { nextTask } from '../../lib/base/slices';
 import { Problem } from '../../lib/base/text';
 import type { Shell } from '../../lib/shell';
 import { EXAMPLES } from '../examples';
@@ -85,7 +86,12 @@ export class Router {
       starting.then(async (each) => this.screens.set(workspace.id, await each.loadScreen())),
       entry && this.shell.library.open(entry.id),
     ]);
-    if (document) started.show(document, place);
+    if (document) {
+      // The end of the reading, the opening and the screen are each long enough for a task.
+      await nextTask();
+      started.show(document, place);
+      await nextTask();
+    }
     const begun = entry ? undefined : await started.begin?.();
     if (begun) started.show(begun);
     if (begun && location.hash.slice(1) === path) this.replace(pathOf(begun));

@@ -61,6 +61,11 @@ export class Rasteriser {
     return { result: run(), cancel };
   }
 
+  /** Hands the worker a scene ahead of its first drawing. */
+  prepare(scene: Scene): void {
+    void this.#update(scene);
+  }
+
   /** All of a view as one image, in full detail and with its pictures. `without` are the ids of items to leave out. */
   async snapshot(
     { scene, ...view }: Viewpoint,

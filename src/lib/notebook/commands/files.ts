@@ -38,9 +38,11 @@ export const fileCommands: readonly NotebookCommand[] = [
       if (await editor.workspace.part(filingOf).close(editor)) await editor.workspace.create();
     },
   }),
-  onNotebook('recent', text('Recent files…', 'Letzte Dateien …'), {
-    run: ({ workspace }) => (workspace.dialog.value = { name: 'recent' }),
-  }),
+  {
+    address: '/notebook/recent',
+    title: text('Recent files…', 'Letzte Dateien …'),
+    run: ({ dialog }) => (dialog.value = { name: 'recent' }),
+  },
   exporting(
     'export-xoj',
     '.xoj',

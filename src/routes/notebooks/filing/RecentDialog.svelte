@@ -3,11 +3,11 @@
   import NotebookPen from '@lucide/svelte/icons/notebook-pen';
   import { text } from '../../../lib/base/text';
   import { recentOf } from '../../../lib/notebook/filing/recent';
+  import type { NotebookWorkspace } from '../../../lib/notebook/workspace';
   import Dialog from '../../../lib/ui/Dialog.svelte';
   import { locale, t } from '../../../lib/ui/language.svelte';
-  import type { DialogProps } from '../parts';
 
-  const { editor, onclose }: DialogProps = $props();
+  const { workspace, onclose }: { workspace: NotebookWorkspace; onclose: () => void } = $props();
 
   const GROUPS = [
     { name: 'notebooks', title: text('Notebooks', 'Notizbücher'), Icon: NotebookPen },
@@ -15,7 +15,7 @@
   ] as const;
   const none = text('None yet.', 'Noch keine.');
 
-  const lists = $derived(recentOf(editor.workspace));
+  const lists = $derived(recentOf(workspace));
   const dates = $derived(new Intl.DateTimeFormat(locale.language, { dateStyle: 'medium', timeStyle: 'short' }));
 </script>
 
