@@ -134,7 +134,7 @@ test('takes a dropped picture under the pointer, runs none of its code, and name
   await drop('d.tif', 'image/tiff', plainTiff(2, [], 60_000));
   await expect(page.getByText('d.tif: A picture may have 100 million pixels.')).toBeVisible();
   await drop('e.pdf', 'application/pdf', '%PDF-1.7 and no more');
-  await expect(page.getByText('e.pdf: It is a damaged PDF file.')).toBeVisible();
+  await expect(page.getByText('e.pdf: It is a damaged PDF file: its end is missing')).toBeVisible();
 });
 
 test('presents the tour a million times deep, by a pedal [CNV-7]', async ({ app, page }) => {

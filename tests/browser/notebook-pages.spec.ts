@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import type { Locator } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { range } from '../../src/lib/base/numbers';
 import { page as sheet, pages, stroke } from '../support/notebooks';
 import { plainTiff } from '../support/pictures';
@@ -14,6 +14,19 @@ const colourOf = (row: Locator) =>
       [...canvas.getContext('2d')!.getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data].slice(0, 3),
     );
 const band = (id: string, layer: string) => stroke(id, [0, 420, 600, 420], { layer, color: '#ff0000', width: 300 });
+
+/** One real finger, sideways from the middle of the view. */
+async function swipe(page: Page, by: number) {
+  const { x, y, width, height } = (await surfaceOf(page).boundingBox())!;
+  const session = await page.context().newCDPSession(page);
+  for (const share of [0, 0.5, 1])
+    await session.send('Input.dispatchTouchEvent', {
+      type: share ? 'touchMove' : 'touchStart',
+      touchPoints: [{ x: x + width / 2 + share * by, y: y + height / 2 }],
+    });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await session.detach();
+}
 
 test('a learned pedal turns the pages of a long score, also in a presentation [XPP-10] [XPP-26] [XPP-27]', async ({
   app,
@@ -46,7 +59,19 @@ test('a learned pedal turns the pages of a long score, also in a presentation [X
   await app.button('Presentation').click();
   await tap();
   await expect.poll(() => onScreen(page, [0, 0])).toEqual(['#f00']);
+  await surfaceOf(page).hover();
+  await page.mouse.wheel(0, -40);
+  await expect.poll(() => onScreen(page, [0, 0])).not.toEqual(['#f00']);
+  await app.command('Pen only');
+  await swipe(page, -200);
+  await expect.poll(() => onScreen(page, [0, 0])).toEqual(['#f00']);
   await page.keyboard.press('Escape');
+  const isFull = () => page.evaluate(() => document.fullscreenElement !== null);
+  await expect.poll(isFull).toBe(false);
+  await page.keyboard.press('F11');
+  await expect.poll(isFull).toBe(true);
+  await page.keyboard.press('F11');
+  await expect.poll(isFull).toBe(false);
   await surfaceOf(page).hover();
   await page.mouse.wheel(0, 1300);
   await expect(number).toHaveValue('703');

@@ -23,7 +23,7 @@ async function placeOfLink(page: Page, name: string) {
   return place;
 }
 
-test('opens a locked PDF, selects and marks its text, finds words and follows links [XPP-2] [XPP-7] [XPP-16] [XPP-27]', async ({
+test('opens a locked PDF, selects and marks its text, finds words and follows links [XPP-2] [XPP-7] [XPP-12] [XPP-16] [XPP-27]', async ({
   app,
   page,
   context,
@@ -78,6 +78,13 @@ test('opens a locked PDF, selects and marks its text, finds words and follows li
   await expect(status).toHaveText('Not found');
   await page.keyboard.press('Escape');
   await expect(status).toBeHidden();
+
+  await app.command('Paper…');
+  await app.type(page.getByRole('dialog').getByLabel('PDF page', { exact: true }), 3);
+  await app.button('Apply').click();
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.getByRole('search').locator('input').fill('sheet 2');
+  await expect(status).toHaveText('1 of 1 on this page, 2 in all');
 });
 
 test('asks for a missing PDF, and draws formulas without a white sheet [XPP-2]', async ({ app, page }) => {

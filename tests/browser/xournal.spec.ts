@@ -1,5 +1,8 @@
 import { writeFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { decoded, inkIn } from '../support/rendering';
 import { type Folder, notebookXml, pageXml, readXournal, richNotebook, writeXournal } from '../support/xournal';
 import { expect, test } from './app';
 import { settled, writeWithPen } from './notebook';
@@ -62,6 +65,7 @@ test('Save asks for a name once and writes .xopp, with side files in a granted f
   await expect(page.getByRole('dialog').getByRole('button', { name: /^(Save|Discard|Cancel)$/ })).toHaveCount(3);
   await answer('Save');
   await expect.poll(() => strokesIn(name)).toBe(3);
+  expect(gunzipSync(await get(page, name)).toString()).toContain('<preview>iVBOR');
   expect(await page.evaluate(() => sessionStorage.asked)).toBe('1');
 
   const folder: Folder = new Map();
@@ -106,13 +110,16 @@ test('A notebook opens with its side files, is downloaded whole, and lists its l
 
   const saved = await app.download(() => page.keyboard.press('ControlOrMeta+s'));
   expect((await readXournal(saved)).file.blobs.size).toBe(3);
+  const preview = await decoded(unzipSync(saved)['thumbnails/thumbnail.png']!);
+  expect([preview.width, preview.height, inkIn(preview) > 20]).toEqual([128, 64, true]);
 
   await app.command('Export for Xournal');
   await expect(page.getByRole('dialog').getByText('Formulas become images (2).')).toBeVisible();
   const old = await app.download(() => page.getByRole('dialog').getByRole('button', { name: 'Export' }).click());
   expect(await readXournal(old)).toMatchObject({ format: 'xoj', counts: { images: 4, formulas: 0 } });
 
-  await app.command('Recent files');
+  await app.command('Close notebook');
+  await app.button('Recent files…').click();
   await expect(page.getByRole('region', { name: 'Notebooks' }).getByRole('link')).toHaveText([/rich\.xopp/]);
   await expect(page.getByRole('region', { name: 'PDF files' }).getByRole('link')).toHaveCount(0);
 });

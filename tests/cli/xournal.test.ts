@@ -23,7 +23,7 @@ describe('tactus and Xournal files', () => {
     expect(readdirSync(scratch.path(''))).toEqual(
       expect.arrayContaining(['a.xopp.bg.pdf', 'a.xoj.bg_1.png', 'talk.ogg']),
     );
-    for (const name of ['a.xopp', 'zip.xopp', 'a.xoj']) {
+    const opens = async (name: string) => {
       const pdf = scratch.path(`${name}.out.pdf`);
       expect((await scratch.run('xournalpp', [scratch.path(name), `--create-pdf=${pdf}`])).status, name).toBe(0);
       const pages = (await scratch.run('pdftotext', [pdf, '-'])).stdout.split('\f');
@@ -32,7 +32,8 @@ describe('tactus and Xournal files', () => {
         expect.stringContaining('Grüße'),
         expect.stringContaining('2'),
       ]);
-    }
+    };
+    await Promise.all(['a.xopp', 'zip.xopp', 'a.xoj'].map(opens));
   });
 
   it('reads side files only from the notebook’s folder, unless told to follow paths [XOJ-3]', async ({ scratch }) => {

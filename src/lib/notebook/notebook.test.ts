@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { page, pages, stroke, testNotebook } from '../../../tests/support/notebook-editing';
 import { text } from '../base/text';
+import type { DocRecord } from '../base/records';
 import { estimateWidth } from '../canvas/text-layout';
 import { Contents } from './contents';
 import { missingParts } from './document-kind';
@@ -60,11 +61,14 @@ describe('a notebook', () => {
   });
 
   it('has the same scene after any changes as when it is drawn afresh', () => {
-    const name = fc.constantFrom('A', 'B', 'C');
+    const NAMES = ['A', 'B', 'C'];
+    const name = fc.constantFrom(...NAMES);
+    const anyOf = <Other>(others: Other[], make: (name: string, other: Other) => DocRecord) =>
+      fc.constantFrom(...NAMES.flatMap((each) => others.map((other) => make(each, other))));
     const record = fc.oneof(
-      fc.tuple(name, fc.nat(3)).map(([id, order]) => page(id, { order })[0]),
-      fc.tuple(name, name).map(([id, on]) => ({ ...page(id)[1], page: on })),
-      fc.tuple(fc.nat(4), name).map(([id, on]) => stroke(`s${id}`, line, { layer: `${on} 1` })),
+      anyOf([0, 1, 2, 3], (id, order) => page(id, { order })[0]),
+      anyOf(NAMES, (id, on) => ({ ...page(id)[1], page: on })),
+      anyOf([0, 1, 2, 3, 4], (on, id) => stroke(`s${id}`, line, { layer: `${on} 1` })),
     );
     const itemsOf = (drawing: Drawing) => {
       for (const { id } of drawing.contents.pages.value) drawing.fillNow(id);

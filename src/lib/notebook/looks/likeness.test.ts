@@ -55,26 +55,27 @@ describe('beside the picture that Xournal++ makes', () => {
     async ([name, tolerance], { scratch, skip }) => {
       skipWithout(skip, 'corpus', 'xournalpp');
       const path = join(CORPUS, 'notebook', name);
-      const [[expected], { file }] = await Promise.all([
-        byXournal(scratch, path, RATIO),
-        readXournal(readFileSync(path), name),
-      ]);
+      const theirs = byXournal(scratch, path, RATIO);
+      const { file } = await readXournal(readFileSync(path), name);
       const pictures = await formulasOf(file);
-      const mismatchWith = (change: (stroke: Stroke) => Stroke) =>
-        mismatch(
-          expected!,
-          drawnPages(
-            file.records.map((each) => (isStroke(each) ? change(each) : each)),
-            RATIO,
-            { range: '1' },
-            pictures,
-          )[0]!,
-        );
-      expect(mismatchWith((same) => same)).toBeLessThan(tolerance);
-      expect(mismatchWith((each) => transformed(each, translation(0.5, 0)))).toBeGreaterThan(tolerance);
-      expect(
-        mismatchWith((each) => ({ ...each, width: 1.25 * each.width, widths: each.widths.map((one) => 1.25 * one) })),
-      ).toBeGreaterThan(tolerance);
+      const drawnWith = (change: (stroke: Stroke) => Stroke) =>
+        drawnPages(
+          file.records.map((each) => (isStroke(each) ? change(each) : each)),
+          RATIO,
+          { range: '1' },
+          pictures,
+        )[0]!;
+      // While Xournal++ is at work.
+      const ours = [
+        drawnWith((same) => same),
+        drawnWith((each) => transformed(each, translation(0.5, 0))),
+        drawnWith((each) => ({ ...each, width: 1.25 * each.width, widths: each.widths.map((one) => 1.25 * one) })),
+      ];
+      const [expected] = await theirs;
+      const [same, moved, wider] = ours.map((each) => mismatch(expected!, each));
+      expect(same).toBeLessThan(tolerance);
+      expect(moved).toBeGreaterThan(tolerance);
+      expect(wider).toBeGreaterThan(tolerance);
     },
   );
 
