@@ -16,7 +16,7 @@ export interface Setting<T> {
 }
 
 type Fits = (value: unknown) => boolean;
-type FieldSetting<T> = Setting<T> & { readonly field: Field };
+export type FieldSetting<T> = Setting<T> & { readonly field: Field };
 
 export interface SettingGroup {
   readonly title: Text;
