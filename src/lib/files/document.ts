@@ -26,6 +26,8 @@ export interface DocumentKind {
   readonly records: Registry;
   /** Mends what concerns several records. `damaged` has the ids of those in which a value had to be replaced. */
   repair(records: readonly DocRecord[], damaged: ReadonlySet<string>, report: Finding[]): DocRecord[];
+  /** Leaves out what the user has deleted, and only the library still keeps. */
+  forFile?(records: readonly DocRecord[]): DocRecord[];
   count(records: readonly DocRecord[]): Record<string, number>;
 }
 

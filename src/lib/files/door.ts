@@ -5,6 +5,7 @@ import { fieldProblem, type Finding, repair, respell } from '../base/validate';
 import {
   blobIdsOf,
   type Catalogue,
+  type DocumentData,
   type DocumentFile,
   type DocumentKind,
   type Format,
@@ -174,11 +175,17 @@ export function formatNamedBy(formats: readonly Format[], name: string): Format 
     .sort((a, b) => b.extension.length - a.extension.length)[0];
 }
 
+/** All that a file should carry of a document. */
+export function forFile<Data extends DocumentData>({ kinds }: Catalogue, data: Data): Data {
+  const records = kinds.find(({ kind }) => kind === data.kind)?.forFile?.(data.records);
+  return records ? { ...data, records } : data;
+}
+
 /** Writes a document in the format that the name's extension asks for. */
 export function saveFile(catalogue: Catalogue, name: string, file: DocumentFile, language?: Language): Uint8Array {
   const formats = writableFormats(catalogue, file.kind);
   const format = formatNamedBy(formats, name);
-  if (format?.write) return format.write(file, language);
+  if (format?.write) return format.write(forFile(catalogue, file), language);
   const known = formats.map(({ extension }) => extension).join(', ');
   throw new Problem(
     text(
@@ -203,13 +210,13 @@ export async function exportFile(
     const addFile = (side: string): void =>
       warn(text(`${side} could not be written beside it.`, `${side} ließ sich nicht daneben schreiben.`));
     const bytes = format?.render
-      ? await format.render(file, warn, { name, addFile, ...place })
+      ? await format.render(forFile(catalogue, file), warn, { name, addFile, ...place })
       : saveFile(catalogue, name, file, language);
     if (format?.read && bytes.length > MAX_FILE_BYTES) warn(tooLargeToOpen);
     return bytes;
   }
   const pieces: Uint8Array[] = [];
-  await format.pour(file, {
+  await format.pour(forFile(catalogue, file), {
     profile,
     warn,
     readBlob: async (id) => file.blobs.get(id),

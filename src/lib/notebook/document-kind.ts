@@ -5,6 +5,7 @@ import { text } from '../base/text';
 import { pictureRecord } from '../canvas/picture-record';
 import type { DocumentFile, DocumentKind } from '../files/document';
 import { FORMAT_VERSION } from '../files/migrations';
+import { withoutUnshownPictures } from './pictures';
 import {
   formulaRecord,
   imageRecord,
@@ -69,6 +70,7 @@ export const notebookKind: DocumentKind = {
   label: text('Notebook', 'Notizbuch'),
   records: registry<Kind>([notebookRecord, pageRecord, layerRecord, ...OBJECT_KINDS, pictureRecord, recordingRecord]),
   repair: (records) => [...records, ...missingParts(records)],
+  forFile: withoutUnshownPictures,
   count(records) {
     const of = ({ kind }: Kind): number => records.filter(({ type }) => type === kind).length;
     const strokes = records.filter(isStroke);

@@ -65,10 +65,10 @@ export class History<Value> {
     return this.#steps[direction].at(-1);
   }
 
-  /** The step that an edit goes into: a new one, unless the last had the same `merge` a moment ago. */
-  stepFor(merge: string | undefined, action: Text | undefined): Step<Value> {
+  /** The step that an edit goes into: a new one, unless the last had the same `merge` at most `within` ms ago. */
+  stepFor(merge: string | undefined, action: Text | undefined, within = MERGE_WINDOW): Step<Value> {
     const [last, time] = [this.#merging, Date.now()];
-    const joined = last && last.key === merge && time - last.time < MERGE_WINDOW && this.next('undo');
+    const joined = last && last.key === merge && time - last.time < within && this.next('undo');
     const step = joined || this.begin(new Step(false, action));
     this.#merging = merge === undefined ? undefined : { key: merge, time };
     this.finish(step);

@@ -19,6 +19,8 @@ export interface CommitOptions {
   readonly undoable?: boolean;
   /** Edits in quick succession with the same key are one undo step, as when typing. */
   readonly merge?: string;
+  /** In ms: how long a pause between those may be, if not just a moment. */
+  readonly mergeWithin?: number;
   /** What Undo and Redo call it. */
   readonly action?: Text;
 }
@@ -256,13 +258,14 @@ export class StoredDocument {
     this.#content.ydoc.destroy();
   }
 
-  #commit({ put, removed }: Changes, values: AnyValues, { undoable = true, merge, action }: CommitOptions): void {
+  #commit({ put, removed }: Changes, values: AnyValues, options: CommitOptions): void {
+    const { undoable = true, merge, mergeWithin, action } = options;
     const { records, meta } = this.#content;
     const writes = [...removed.map((id): Write => [id, undefined]), ...put.map((each): Write => [each.id, each])];
     const metaWrites = Object.entries(values).filter(([key, value]) => meta.get(key) !== value);
     if (writes.length + metaWrites.length === 0) return;
     if (undoable) {
-      const step = this.#history.stepFor(merge, action);
+      const step = this.#history.stepFor(merge, action, mergeWithin);
       for (const [id, now] of writes) noteSwap(step.records, id, { now, before: records.get(id) });
       for (const [key, now] of metaWrites) noteSwap(step.meta, key, { now, before: meta.get(key) });
     }

@@ -4,7 +4,7 @@ import { type Language, type Text, verbatim, within } from '../../lib/base/text'
 import { CATALOGUE, TAKERS } from '../../lib/catalogue';
 import { blobId } from '../../lib/files/blob-id';
 import type { DocumentData, DocumentFile, Loading, Pouring, Taker, Writing } from '../../lib/files/document';
-import { exportFile, formatNamedBy, importFile, tooLargeToOpen, writableFormats } from '../../lib/files/door';
+import { exportFile, forFile, formatNamedBy, importFile, tooLargeToOpen, writableFormats } from '../../lib/files/door';
 import { checkSize, MAX_FILE_BYTES } from '../../lib/files/limits';
 import {
   exportedSettingsIn,
@@ -146,7 +146,7 @@ const service = {
   /** As a `.tactus` archive, with the attachments of the stored document `id`, which it fetches one by one. */
   async saveStored(data: DocumentData, id: string): Promise<{ content: Blob; warnings: Text[] }> {
     const [stored, parts] = [await StagedBlobs.open(id), [] as Blob[]];
-    await pourArchive(data, {
+    await pourArchive(forFile(CATALOGUE, data), {
       readBlob: (blob) => stored.read(blob),
       write: (piece) => parts.push(new Blob([piece as BlobPart])),
     }).finally(() => stored.close());

@@ -69,6 +69,21 @@ describe('formulas', () => {
     expect([notices(), stored.history.value.canUndo]).toEqual([[expect.stringMatching(cause)], false]);
   });
 
+  it('come back from a .xopp file as they were, and keep size, turn and colour when edited there [XPP-25]', async () => {
+    const first = await setUp();
+    const made = await putFormula(first.editor, { layer: 'A 1', at: { x: 0, y: 0 } }, 'a <\nb', '#ff0000');
+    const turned = transformed(made, compose(translation(200, 200), rotation(0.5)));
+    first.stored.edit((draft) => draft.put(turned));
+    const { bytes } = await writeXournal(await first.stored.toFile(), 'a.xopp');
+    const { editor, formulas } = await setUp((await readXournal(bytes)).file);
+    const [back] = formulas();
+    expect(back).toMatchObject({ source: 'a <\nb', color: '#ff0000' });
+    const edited = await putFormula(editor, back!, back!.source, back!.color);
+    expect([edited.width, edited.height, ...edited.matrix]).toEqual(
+      [turned.width, turned.height, ...turned.matrix].map((each) => expect.closeTo(each, 1)),
+    );
+  });
+
   it('take macros from the template, never from each other, and the self-test names a fault [XPP-25]', async () => {
     const { run, notices, shell, formulas } = await setUp();
     await typeset('\\newcommand{\\R}{r}\\def\\frac{f}\\R', '#000000');

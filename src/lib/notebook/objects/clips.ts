@@ -5,6 +5,7 @@ import { blobIdsOf } from '../../files/document';
 import { repairRecords } from '../../files/door';
 import { notebookKind } from '../document-kind';
 import type { NotebookEditor } from '../editor';
+import { pictureIdsOf } from '../pictures';
 import { isPageObject, type PageObject, recordingRecord } from '../records';
 
 const MARK = 'data-tactus-notebook="';
@@ -38,10 +39,6 @@ export interface Copied {
   readonly html: string;
   readonly words: string;
 }
-
-/** One record can stand for all pages of its file. */
-const pictureIdsOf = (object: PageObject): string[] =>
-  object.type === 'image' || object.type === 'formula' ? [object.picture, object.picture.replace(/#\d+$/, '')] : [];
 
 export function writeClip({ contents, notebook }: NotebookEditor, objects: readonly PageObject[]): Copied {
   const ids = new Set(objects.flatMap((object) => [object.recording, ...pictureIdsOf(object)]));

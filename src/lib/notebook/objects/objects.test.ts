@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { pages, stroke, testNotebook } from '../../../../tests/support/notebook-editing';
 import { createRecord } from '../../base/record-kinds';
 import type { DocRecord } from '../../base/records';
@@ -6,7 +6,9 @@ import { apply, invert, translation } from '../../canvas/geometry';
 import { handlesOf } from '../../canvas/handles';
 import { detectPicture } from '../../canvas/picture-files';
 import { pictureRecord } from '../../canvas/picture-record';
+import { CATALOGUE } from '../../catalogue';
 import { blobId } from '../../files/blob-id';
+import { openFile, saveFile } from '../../files/door';
 import { notebookCommands } from '../commands';
 import { notebookFile } from '../document-kind';
 import { formulaRecord, imageRecord, layerRecord, recordingRecord, type TextObject, textRecord } from '../records';
@@ -188,6 +190,33 @@ describe('a selection', () => {
     expect([order(), order('B 1'), place('s')]).toEqual([[], ['b', 's'], [100, 200, 200, 300]]);
     expect([editor.page.id, selected()]).toEqual(['B', ['s']]);
   });
+
+  test.each(['pen', 'touch'] as const)(
+    'is taken and carried to the next page by %s in a turned view [XPP-21]',
+    async (type) => {
+      const { run, drag, place, order, editor, stored } = await setUp([square()]);
+      editor.part(viewerOf).zoomTo(0.3);
+      await run('turn-view-to', 90);
+      await run('tool-select-rectangle');
+      drag(
+        [
+          [50, 50],
+          [250, 250],
+        ],
+        { type },
+      );
+      drag(
+        [
+          [150, 150],
+          [170, 250 + editor.drawing.cornerOf('B').y],
+        ],
+        { type },
+      );
+      expect([order('B 1'), place('s')]).toEqual([['s'], [120, 200, 220, 300]]);
+      stored.undo();
+      expect([order(), place('s')]).toEqual([['s'], [100, 100, 200, 200]]);
+    },
+  );
 
   test('scrolls the view while it is held at the edge [XPP-21]', async () => {
     const { run, hold, frames, editor, contents } = await setUp([square()]);
@@ -491,7 +520,33 @@ test('the image tool inserts at the click within the page, or into a dragged box
   expect(contents.countOn('A')).toBe(2);
 });
 
+test('a deleted image leaves nothing in a file, and comes back whole with Undo [XPP-18]', async () => {
+  const { editor, run, stored } = await setUp([]);
+  const saved = async () => {
+    const { file } = openFile(CATALOGUE, 'a.tactus', saveFile(CATALOGUE, 'a.tactus', await stored.toFile()));
+    return [file.records.filter(({ type }) => type === 'picture').length, [...file.blobs.keys()]];
+  };
+  await insert(editor, { ...EMPTY, files: [new File([PNG], 'a.png', { type: 'image/png' })] }, landingAt(editor));
+  await run('delete');
+  expect(await saved()).toEqual([0, []]);
+  stored.undo();
+  expect(await saved()).toEqual([1, [blobId(PNG)]]);
+});
+
 describe('the text tool', () => {
+  test('makes one step of all that is typed in one go, however long the pauses [XPP-5] [XPP-17]', async () => {
+    const { typing, stored } = await setUp([note('n', 100, 100)]);
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    typing.edit(stored.get('n') as TextObject);
+    typing.write('Note on');
+    vi.advanceTimersByTime(60_000);
+    typing.write('Note on waves');
+    typing.edit(stored.get('n') as TextObject);
+    typing.write('Note on waves!');
+    expect([1, 2].map(() => (stored.undo(), stored.get('n')!.text))).toEqual(['Note on waves', 'Note']);
+  });
+
   test('stores each key, in the style that is chosen, and leaves no empty text [XPP-17]', async () => {
     const { run, drag, typing, stored, contents, editor, notices } = await setUp([]);
     await run('tool-text');

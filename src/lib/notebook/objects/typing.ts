@@ -28,6 +28,8 @@ export class Typing {
   /** In the view's pixels: the click that the caret starts at. Without, it starts at the end. */
   clicked: Point | undefined;
   #isWriting = false;
+  /** Counts the times that a text was taken in hand. All that is typed in one is one step of undo. */
+  #sitting = 0;
 
   constructor(private readonly editor: NotebookEditor) {
     const { contents, toolbox, selection, settings, drawing } = editor;
@@ -69,6 +71,7 @@ export class Typing {
     this.finish();
     editor.select(editor.contents.get(object.id) ? [object] : []);
     setHidden(editor.view, [object], true);
+    this.#sitting++;
     this.clicked = clicked;
     this.object.value = object;
   }
@@ -80,7 +83,11 @@ export class Typing {
     const isBlank = words.trim() === '';
     this.#isWriting = true;
     try {
-      editor.edit(typed, (draft) => (isBlank ? draft.remove(object.id) : draft.put(object)), `type ${object.id}`);
+      editor.navigation.cancel();
+      editor.notebook.edit(typed, (draft) => (isBlank ? draft.remove(object.id) : draft.put(object)), {
+        merge: `type ${this.#sitting}`,
+        mergeWithin: Infinity,
+      });
       if (!isBlank && !editor.selection.value.has(object.id)) editor.select([object]);
     } finally {
       this.#isWriting = false;
