@@ -79,6 +79,14 @@ test('opens a locked PDF, selects and marks its text, finds words and follows li
   await page.keyboard.press('Escape');
   await expect(status).toBeHidden();
 
+  await app.command('First page');
+  const { x, y } = await placeOfLink(page, 'Page 4');
+  await expect(current).toHaveText('Start 1');
+  const session = await context.newCDPSession(page);
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 5, y: y + 5 }] });
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await expect(current).toHaveText('End 4');
+
   await app.command('Paper…');
   await app.type(page.getByRole('dialog').getByLabel('PDF page', { exact: true }), 3);
   await app.button('Apply').click();
@@ -109,5 +117,9 @@ test('asks for a missing PDF, and draws formulas without a white sheet [XPP-2]',
   await expect.poll(() => onScreen(page, [0, 0])).toEqual(['#00f']);
   await page.keyboard.press('ControlOrMeta+z');
   await app.button('Go on without').click();
+  await expect(banner).toBeHidden();
+  await settled(page);
+  await page.reload();
+  await settled(page);
   await expect(banner).toBeHidden();
 });

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
+import { numberedSheets, pdfOf } from '../support/pdf-files';
 import { decoded, inkIn } from '../support/rendering';
 import { type Folder, notebookXml, pageXml, readXournal, richNotebook, writeXournal } from '../support/xournal';
 import { expect, test } from './app';
@@ -45,7 +46,7 @@ const get = async (page: Page, name: string) =>
     }, name),
   );
 
-test('Save asks for a name once and writes .xopp, with side files in a granted folder, and never over a faulty file [XPP-3]', async ({
+test('Save asks for a name once and writes .xopp, with side files in a granted folder, and never over a faulty file [XPP-2] [XPP-3]', async ({
   app,
   page,
 }) => {
@@ -93,6 +94,19 @@ test('Save asks for a name once and writes .xopp, with side files in a granted f
   await page.keyboard.press('ControlOrMeta+s');
   await expect(page.getByText('so it stays as it is')).toBeVisible();
   expect(await get(page, 'cut.xopp')).toEqual(cut);
+
+  await app.button('Notebook settings…').click();
+  await page.getByRole('searchbox', { name: 'Find a setting' }).fill('same name');
+  await page.getByLabel('A PDF file opens the notebook of the same name').check();
+  await answer('Close');
+  await put(page, 'talk.pdf', await pdfOf(numberedSheets(1)));
+  await put(page, 'talk.xopp', new TextEncoder().encode(notebookXml(pageXml())));
+  await pick(page, 'talk.pdf');
+  await page.keyboard.press('ControlOrMeta+o');
+  await expect(page).toHaveTitle(/talk/);
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByText('Saved talk.xopp')).toBeVisible();
+  expect(await page.evaluate(() => sessionStorage.asked)).toBe('3');
 });
 
 test('A notebook opens with its side files, is downloaded whole, and lists its losses before becoming .xoj [XPP-1]', async ({

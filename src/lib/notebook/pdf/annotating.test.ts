@@ -151,6 +151,16 @@ describe('a missing PDF file', () => {
     expect([background.isMissing, editor.contents.notebook.pdfPath]).toEqual([true, '/home/ann/gone.pdf']);
   });
 
+  it('is not asked for again once the user goes on without it, unlike another [XPP-2]', async () => {
+    const { workspace, editor, stored } = await lacking('gone.pdf');
+    editor.part(backgroundOf).waive();
+    workspace.close(editor);
+    const again = workspace.open(await workspace.shell.library.open(stored.id));
+    expect([again === editor, again.part(backgroundOf).isWaived]).toEqual([false, true]);
+    await openPdfFile(workspace, new File([two], 'gone.pdf'));
+    expect(again.part(backgroundOf).isWaived).toBe(false);
+  });
+
   it('is taken from a file of its name that is opened, or that the library has [XPP-2]', async () => {
     const first = await lacking('Algebra.pdf');
     expect(await findNamesake(first.editor)).toBeUndefined();

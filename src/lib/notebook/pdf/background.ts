@@ -1,6 +1,7 @@
 import { Cell } from '../../base/cell';
 import { explain, type Text } from '../../base/text';
 import { compose, type Matrix, scaling, type Size } from '../../canvas/geometry';
+import { localValue } from '../../store/settings';
 import type { NotebookEditor } from '../editor';
 import { turnOf, unturnedSize } from '../looks/paper';
 import type { Page } from '../records';
@@ -9,6 +10,10 @@ import { zoomTolerance } from './settings';
 
 /** Of each kind. The words of all pages are kept, since they are small and every search needs them. */
 const MAX_KEPT = 64;
+const MAX_WAIVED = 200;
+
+/** The files that the user goes on without, each with its notebook. The latest is last. */
+const waived = localValue<readonly string[]>('notebook.pdf.waived', []);
 
 /** From the points of a PDF page of this size to the units of the page that shows it, which it fills. */
 export function pdfMatrix(page: Page, { width, height }: Size): Matrix {
@@ -22,8 +27,6 @@ export class Background {
   readonly blob = new Cell('');
   /** Why the file that is at hand cannot be read. */
   readonly fault = new Cell<Text | undefined>(undefined);
-  /** The user goes on without a file that is missing or cannot be read. */
-  readonly isWaived = new Cell(false);
   readonly #answers = new Map<Question, Map<number, Promise<unknown>>>();
 
   constructor(private readonly editor: NotebookEditor) {
@@ -43,6 +46,21 @@ export class Background {
 
   get isMissing(): boolean {
     return this.blob.value === '' && this.editor.contents.pages.value.some(({ background }) => background === 'pdf');
+  }
+
+  /** The user goes on without this file, which is missing or cannot be read. */
+  get isWaived(): boolean {
+    return this.editor.settings.get(waived).includes(this.#waiver);
+  }
+
+  waive(): void {
+    const { settings } = this.editor;
+    settings.set(waived, [...settings.get(waived).slice(1 - MAX_WAIVED), this.#waiver]);
+  }
+
+  get #waiver(): string {
+    const { notebook, contents } = this.editor;
+    return `${notebook.stored.id} ${this.blob.value || contents.notebook.pdfPath}`;
   }
 
   showsOn({ id, background }: Page): boolean {

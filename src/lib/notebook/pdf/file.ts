@@ -22,7 +22,6 @@ export interface PdfFile {
   readonly sizes: readonly (Size | undefined)[];
 }
 
-
 /** Some servers and mail programs leave a few lines before the header. An archive that holds a PDF file is none. */
 export async function isPdf(source: Source): Promise<boolean> {
   const head = new TextDecoder().decode(await source.read(0, HEAD));
@@ -53,4 +52,3 @@ export const recordsOfPdf = (file: PdfFile, isPdfAttached = false): DocRecord[] 
   pictureOfPdf(file),
   ...pagesOfPdf(file),
 ];
-

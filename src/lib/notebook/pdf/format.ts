@@ -6,10 +6,7 @@ import { sourceOfFile } from '../../files/source';
 import { notebookFile } from '../document-kind';
 import { isPdf, MAX_PDF_BYTES, recordsOfPdf, titleOfPdf } from './file';
 
-const unreadablePage = text(
-  'This page of the PDF file is damaged.',
-  'Diese Seite der PDF-Datei ist beschädigt.',
-);
+const unreadablePage = text('This page of the PDF file is damaged.', 'Diese Seite der PDF-Datei ist beschädigt.');
 
 /** A PDF file as a notebook with one page for each of its own. */
 export const pdfFormat: Format = {

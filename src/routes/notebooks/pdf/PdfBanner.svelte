@@ -26,7 +26,7 @@
   });
 </script>
 
-{#if (fault || isMissing) && !background.isWaived.value}
+{#if (fault || isMissing) && !background.isWaived}
   <Banner message={fault ? joinTexts([name || 'PDF', fault], ': ') : messages.missing(name)}>
     {#if fault?.en === pdfFaults.locked.en}
       <button onclick={() => notices.attempt(() => unlockStoredPdf(editor))}>{t(messages.unlock)}</button>
@@ -35,6 +35,6 @@
     {/if}
     {#if isMissing}<CommandButton address="/notebook/grant-folder" label={messages.lookAlongside} />{/if}
     <CommandButton address="/notebook/choose-pdf" />
-    <button onclick={() => (background.isWaived.value = true)}>{t(messages.goOn)}</button>
+    <button onclick={() => background.waive()}>{t(messages.goOn)}</button>
   </Banner>
 {/if}
