@@ -100,6 +100,16 @@ test.describe('on a 7-inch tablet', () => {
         ),
       );
     await app.start({ hash: '#/settings' });
+    // With as many workspaces as there will ever be.
+    await page.getByRole('navigation', { name: 'Workspaces' }).evaluate((nav) => {
+      while (nav.children.length < 11) nav.append(nav.children[0]!.cloneNode(true));
+    });
+    for (const width of [1366, 360, 600]) {
+      await page.setViewportSize({ width, height: 960 });
+      await expect(page.getByRole('banner').getByRole('link', { name: 'Library' }).last()).toBeInViewport({
+        ratio: 0.9,
+      });
+    }
     await app.type(page.getByLabel('Profile name'), 'Anna');
     await app.button('Password').tap();
     for (const label of ['New password', 'The same again']) await page.getByLabel(label).fill('夏休み 20!');

@@ -10,6 +10,7 @@
   import CommandButton from '../../lib/ui/CommandButton.svelte';
   import { t } from '../../lib/ui/language.svelte';
   import { WORKSPACES } from '../workspaces';
+  import { keepFitted } from './fitting';
   import type { Frame } from './frame';
   import { messages } from './messages';
   import { HELP, LIBRARY, SETTINGS } from './router';
@@ -33,9 +34,9 @@
   <span class="brand row">
     <img src="./icon.svg" alt="" width="22" height="22" /><span class="wide-only">Tactus</span>
   </span>
-  <nav class="row grow" aria-label={t(messages.workspaces)}>
+  <nav class="row grow" aria-label={t(messages.workspaces)} {@attach keepFitted}>
     {#each pages as { id, path, title, icon: Icon } (id)}
-      <a class="button quiet" href="#{path}" aria-label={t(title)} aria-current={currentIf(id)}>
+      <a class="button quiet" href="#{path}" aria-label={t(title)} title={t(title)} aria-current={currentIf(id)}>
         <Icon size={15} /><span>{t(title)}</span>
       </a>
     {/each}
@@ -84,6 +85,9 @@
     gap: var(--s1);
     overflow-x: auto;
   }
+  nav a {
+    flex: none;
+  }
   header a[aria-current] {
     background: var(--selected);
     color: var(--accent);
@@ -112,11 +116,6 @@
       display: none;
     }
   }
-  @media (width < 900px) {
-    nav a:not([aria-current]) span {
-      display: none;
-    }
-  }
   @media (width < 760px), (width < 900px) and (pointer: coarse) {
     header :global(:is(a, button) span),
     .brand {
@@ -127,17 +126,21 @@
       padding-inline: var(--s1);
     }
   }
-  /* On a phone or a small tablet the workspaces get a line of their own. */
-  @media (width < 560px), (width < 680px) and (pointer: coarse) {
-    header {
-      flex-wrap: wrap;
-      justify-content: space-between;
-    }
-    nav {
-      flex-basis: 100%;
-    }
-    nav a {
-      flex: 1;
-    }
+  header:global([data-fit~='one-label']) nav a:not([aria-current]) span,
+  header:global([data-fit~='no-labels']) nav span {
+    display: none;
+  }
+  header:global([data-fit~='own-line']) {
+    flex-wrap: wrap;
+    justify-content: space-between;
+  }
+  header:global([data-fit~='own-line']) nav {
+    flex-basis: 100%;
+    flex-wrap: wrap;
+    order: -1;
+    gap: 0;
+  }
+  header:global([data-fit~='own-line']) nav a {
+    flex: 1 0 auto;
   }
 </style>
