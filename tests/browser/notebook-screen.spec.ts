@@ -60,6 +60,8 @@ test('bars are used, moved, customised and hidden, Undo names its step, and help
   await page.getByRole('link', { name: 'About Tactus' }).click();
   await expect(page.getByRole('term')).toHaveText(['Built on', 'Commit', 'Contributors', 'Links']);
   await expect(page.getByRole('definition').first()).toHaveText(/^\d{4}-\d\d-\d\d$/);
+  await page.getByRole('link', { name: 'Licence of Tactus' }).click();
+  await expect(page.getByText('Permission is hereby granted')).toBeInViewport();
 });
 
 test('a formula is previewed, inserted and edited, and included plug-ins are switched on and used [XPP-25] [XPP-29]', async ({

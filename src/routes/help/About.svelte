@@ -1,7 +1,7 @@
 <script lang="ts">
   import build from 'virtual:build';
   import { version } from '../../../package.json';
-  import { explain } from '../../lib/base/text';
+  import { explain, type Text } from '../../lib/base/text';
   import type { PackList } from '../../lib/files/pack-list';
   import { servedPacks } from '../../lib/files/packs';
   import { formatNumber, t } from '../../lib/ui/language.svelte';
@@ -16,11 +16,19 @@
     [messages.links.source, build.source],
     [messages.links.manual, '#/help'],
     [messages.links.architecture, '#/help/architecture'],
-    [messages.links.licence, 'https://opensource.org/license/mit'],
   ] as const;
 
   let update = $state<UpdateState | 'checking'>();
   let showsLicences = $state(false);
+  let credits = $state<HTMLElement>();
+  let licence = $state<HTMLElement>();
+  let libraries = $state<HTMLElement>();
+
+  function reveal(part: HTMLElement | undefined): void {
+    if (part instanceof HTMLDetailsElement) part.open = true;
+    (part?.querySelector('summary') ?? part)?.focus({ preventScroll: true });
+    part?.scrollIntoView();
+  }
 
   async function check(): Promise<void> {
     update = 'checking';
@@ -33,6 +41,10 @@
       return { credit, count: packs.length, bytes: packs.reduce((sum, { bytes }) => sum + bytes, 0) };
     });
 </script>
+
+{#snippet below(label: Text, part: HTMLElement | undefined)}
+  <a href="#/help/about" onclick={(event) => (event.preventDefault(), reveal(part))}>{t(label)}</a>
+{/snippet}
 
 <h1>{t(messages.about)}</h1>
 <div class="card row wrap">
@@ -59,9 +71,12 @@
     {#each LINKS as [label, href] (label)}
       {#if href}<a {href} target={href.startsWith('#') ? undefined : '_blank'} rel="noreferrer">{t(label)}</a>{/if}
     {/each}
+    {@render below(messages.ownLicence, licence)}
+    {@render below(messages.links.credits, credits)}
+    {@render below(messages.libraries, libraries)}
   </dd>
 </dl>
-<section class="stack" aria-label={t(messages.credits)}>
+<section bind:this={credits} tabindex="-1" class="stack" aria-label={t(messages.credits)}>
   <h2>{t(messages.credits)}</h2>
   {#await servedPacks(document.baseURI, () => undefined).list() then list}
     <ul class="card stack">
@@ -76,11 +91,11 @@
     <p class="problem">{t(explain(error))}</p>
   {/await}
 </section>
-<details>
+<details bind:this={licence}>
   <summary>{t(messages.ownLicence)}</summary>
   <pre lang="en">{build.licence}</pre>
 </details>
-<details bind:open={showsLicences}>
+<details bind:this={libraries} bind:open={showsLicences}>
   <summary>{t(messages.libraries)}</summary>
   {#if showsLicences}
     {#await fetch('./licences.md').then((response) => response.text()) then licences}

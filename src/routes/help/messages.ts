@@ -47,7 +47,7 @@ export const messages = {
     source: text('Source code', 'Quelltext'),
     manual: text('Manual', 'Handbuch'),
     architecture: text('How it is built', 'Wie es gebaut ist'),
-    licence: text('The MIT licence', 'Die MIT-Lizenz'),
+    credits: text('Credits for the data', 'Quellen der Daten'),
   },
   ownLicence: text('Licence of Tactus', 'Lizenz von Tactus'),
   credits: text('Data', 'Daten'),
