@@ -21,7 +21,7 @@ import { isRecording, recordingsOf } from './recordings';
 import { audioEnabled, audioQuality, audioStorage, inputDevice, inputGain, QUALITIES } from './settings';
 
 /** With this, the notebook's file can still be opened. */
-export const MAX_RECORDING_BYTES = 200_000_000;
+const MAX_RECORDING_BYTES = 200_000_000;
 
 const said = {
   full: text(

@@ -42,7 +42,7 @@ const onSpline = (name: string, title: Text, shortcuts: string[], run: (tool: Sp
 
 const tangent = text('Last tangent:', 'Letzte Tangente:');
 
-export const splineCommands: readonly NotebookCommand[] = [
+const splineCommands: readonly NotebookCommand[] = [
   onSpline('finish', text('Finish the spline', 'Spline beenden'), ['Enter', 'Escape'], (tool) => tool.finish()),
   onSpline('remove', text('Remove the last knot', 'Letzten Knoten entfernen'), ['Backspace', 'Mod+Z'], (tool) =>
     tool.removeKnot(),
@@ -84,7 +84,7 @@ const moving = (by: Point, cm: number, isAlong: boolean): ((editor: NotebookEdit
 
 const ownAxes = text('on its own axes', 'auf ihren Achsen');
 
-export const guideCommands: readonly NotebookCommand[] = [
+const guideCommands: readonly NotebookCommand[] = [
   onInstrument('mark', [text('mark the centre', 'Mitte markieren')], 'M', (editor) => editor.part(deskOf).mark()),
   ...STEPS.flatMap(({ suffix, held, move, turn, factor, note }) => [
     ...TURNS.map(({ name, key, sign, words }) =>

@@ -1,17 +1,14 @@
 import { text, type Text } from '../../base/text';
 import type { CommandSpec } from '../../commands/commands';
-import type { OscValue } from '../../protocols/osc/message';
+import { type Need as NeedOf, need as needOf, onFront } from '../../commands/on-front';
 import type { Setting } from '../../store/settings';
 import type { NotebookEditor } from '../editor';
 import type { NotebookWorkspace } from '../workspace';
 
 export type NotebookCommand = CommandSpec<NotebookWorkspace>;
-export type Need = (editor: NotebookEditor) => Text | undefined;
+export type Need = NeedOf<NotebookEditor>;
 
-export const need =
-  (isMet: (editor: NotebookEditor) => unknown, en: string, de: string): Need =>
-  (editor) =>
-    isMet(editor) ? undefined : text(en, de);
+export const need = needOf<NotebookEditor>;
 
 export const hasSelection = need(
   ({ selection }) => selection.value.size,
@@ -19,31 +16,10 @@ export const hasSelection = need(
   'Wähle zuerst etwas aus.',
 );
 
-interface EditorCommand extends Pick<NotebookCommand, 'help' | 'shortcuts' | 'onStage' | 'everywhere'> {
-  readonly needs?: Need;
-  claims?(editor: NotebookEditor): boolean;
-  checked?(editor: NotebookEditor): boolean;
-  run(editor: NotebookEditor, args: readonly OscValue[], from?: string): unknown;
-}
-
 const noNotebook = text('No notebook is open.', 'Es ist kein Notizbuch geöffnet.');
 
 /** A command on the notebook in front, at `/notebook/<name>`. */
-export function onNotebook(
-  name: string,
-  title: Text,
-  { needs, claims, checked, run, ...rest }: EditorCommand,
-): NotebookCommand {
-  return {
-    address: `/notebook/${name}`,
-    title,
-    ...rest,
-    unavailable: ({ current }) => (current.value ? needs?.(current.value) : noNotebook),
-    ...(claims && { claims: ({ current }) => current.value !== undefined && claims(current.value) }),
-    ...(checked && { checked: ({ current }) => current.value !== undefined && checked(current.value) }),
-    run: ({ current }, args, from) => run(current.value!, args, from),
-  };
-}
+export const onNotebook = onFront<NotebookEditor, NotebookWorkspace>('notebook', noNotebook);
 
 /** Switches a setting on and off, and is called as that is. */
 export function toggling(

@@ -2,6 +2,7 @@ import { clamp } from '../../base/numbers';
 import { text, type Text } from '../../base/text';
 import { numbersIn } from '../../commands/arguments';
 import type { NotebookEditor } from '../editor';
+import { DEGREE } from '../shapes/vectors';
 import { type Modes, modesOf } from '../viewing/modes';
 import {
   bottomToTop,
@@ -16,7 +17,6 @@ import {
 import { type Fit, SCALES, viewerOf } from '../viewing/viewer';
 import { asking, need, type NotebookCommand, onNotebook, toggling } from './spec';
 
-const DEGREE = Math.PI / 180;
 const TURN_STEP = 15 * DEGREE;
 
 const modes = ({ workspace }: NotebookEditor): Modes => workspace.part(modesOf);

@@ -10,7 +10,7 @@ import { isPageObject, type PageObject, recordingRecord } from '../records';
 
 const MARK = 'data-tactus-notebook="';
 /** In characters. Some 1.5 million points. */
-export const MAX_CLIP = 64 << 20;
+const MAX_CLIP = 64 << 20;
 
 const tooLarge = text(
   'That is too much for the clipboard. Copy it in parts.',

@@ -55,7 +55,7 @@ export async function editEach<Item>(
 }
 
 /** As they are by then, since an earlier edit may still be under way. */
-export function changeEach(
+function changeEach(
   editor: NotebookEditor,
   action: Text,
   objects: readonly PageObject[],

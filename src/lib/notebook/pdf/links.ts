@@ -27,7 +27,7 @@ const NEAR_TOP = 100;
 const HEADROOM = 24;
 
 /** The first page of the notebook that shows a page of its PDF file. */
-export const pageShowing = ({ contents }: NotebookEditor, number: number): Page | undefined =>
+const pageShowing = ({ contents }: NotebookEditor, number: number): Page | undefined =>
   contents.pages.value.find(({ background, pdfPage }) => background === 'pdf' && pdfPage === number);
 
 /** An address is given as the browser would read it, so that it cannot pass for another. */

@@ -3,6 +3,7 @@ import { clamp } from '../../base/numbers';
 import { text } from '../../base/text';
 import type { DisplayList } from '../../canvas/display-list';
 import { apply, distance, heightOf } from '../../canvas/geometry';
+import { SELECTION_COLOR } from '../../canvas/handles';
 import { polygon, transformPoints } from '../../canvas/path';
 import type { NotebookEditor } from '../editor';
 import { type Page, type Stroke, strokeRecord } from '../records';
@@ -29,7 +30,7 @@ export const MARKINGS = {
 };
 export type Marking = keyof typeof MARKINGS;
 
-const TINT = '#3b82f655';
+const TINT = `${SELECTION_COLOR}55`;
 
 export const marksLook = (marks: readonly Mark[], fill: string): DisplayList =>
   marks.map((mark) => ({ op: 'path', path: polygon(cornersOf(mark)), fill }));

@@ -2,7 +2,7 @@ import type { PageObject, Stroke } from '../records';
 import { between, distancesAlong, pointsOf } from '../shapes/vectors';
 
 /** In ms. Nobody wants to watch a break, so a longer pause or halt is cut to this. */
-export const LONGEST_PAUSE = 1500;
+const LONGEST_PAUSE = 1500;
 /** For what has no times: points a ms, and the ms between two objects. */
 const EVEN = { pace: 0.15, pause: 120 };
 

@@ -21,7 +21,7 @@ export interface DraggedShape {
 export const LEAST_DRAG = 4;
 
 /** An angle that has snapped is kept, and the grid then only chooses the length. */
-export function lineEnd(settings: Settings, from: Point, to: Point, isInverted: boolean, isStepped = false): Point {
+function lineEnd(settings: Settings, from: Point, to: Point, isInverted: boolean, isStepped = false): Point {
   const free = heading(from, to);
   const angle = isStepped ? free - wrapped(free, 15 * DEGREE) : snapAngle(settings, free, isInverted);
   const onGrid = snapPoint(settings, to, isInverted);

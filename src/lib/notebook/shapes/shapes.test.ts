@@ -44,6 +44,19 @@ describe('shapes', () => {
     expect(strokes()).toHaveLength(1);
   });
 
+  it('are cut by the eraser along a side, and come back step by step [XPP-5] [XPP-19]', async () => {
+    const { draw, run, strokes, stored } = await withTool('rectangle');
+    const whole = draw([100, 100, 300, 200]);
+    await run('tool-eraser');
+    draw([200, 100]);
+    expect(strokes().flatMap(({ points }) => pointsOf(points))).toContainEqual({ x: expect.closeTo(196, -1), y: 100 });
+    for (const { points, times } of strokes()) expect(times).toHaveLength(points.length / 2);
+    stored.undo();
+    expect(strokes().map(({ points }) => points)).toEqual([whole]);
+    stored.undo();
+    expect(strokes()).toEqual([]);
+  });
+
   it('draws lines, arrows and axes, which are never filled [XPP-19]', async () => {
     const { draw, run, last } = await withTool('line');
     await run('fill');

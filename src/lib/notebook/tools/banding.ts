@@ -8,7 +8,7 @@ import { scrollAtEdge } from '../objects/carrying';
 
 /** In pixels, between two points of a lasso. */
 const LEAST_STEP = 2;
-const LOOK = { fill: `${SELECTION_COLOR}18`, stroke: { color: SELECTION_COLOR, width: 0 } };
+export const BAND_LOOK = { fill: `${SELECTION_COLOR}18`, stroke: { color: SELECTION_COLOR, width: 0 } };
 
 export interface Band {
   /** A rectangle is upright in the view, and a box on the page. */
@@ -53,7 +53,7 @@ export function banding(
         const { x, y } = inward((last = scene));
         outline.push(x, y);
       }
-      editor.decorate('band', page, [{ op: 'path', path: polygon([...outline]), ...LOOK }]);
+      editor.decorate('band', page, [{ op: 'path', path: polygon([...outline]), ...BAND_LOOK }]);
     },
     release() {
       const isDrawn = held !== undefined;

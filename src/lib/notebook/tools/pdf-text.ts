@@ -10,13 +10,13 @@ import type { PageText } from '../pdf/reading';
 import { textSelectionOf } from '../pdf/text-selection';
 import { INKS } from '../records';
 import { toolKind } from '../toolbox';
+import { BAND_LOOK } from './banding';
 
 /** What a drag between two points of the PDF page takes. */
 type Taking = (read: PageText, from: Point, to: Point) => Span[];
 
 /** A double click this near a line takes it, in points. */
 const REACH = 4;
-const FRAME = { color: '#3b82f6', width: 0 };
 const noPdf = text('This page shows no PDF page.', 'Diese Seite zeigt keine PDF-Seite.');
 const noText = text(
   'This PDF page has no text. It may be a scan.',
@@ -67,7 +67,7 @@ function selectingTool(editor: NotebookEditor, taking: Taking): Tool {
         [to, isDone] = [inward(scene), isLast];
         const path = rectangle(box(from.x, from.y, to.x, to.y));
         if (takes === inRectangle)
-          editor.decorate('pdf frame', page, isLast ? undefined : [{ op: 'path', path, stroke: FRAME }]);
+          editor.decorate('pdf frame', page, isLast ? undefined : [{ op: 'path', path, stroke: BAND_LOOK.stroke }]);
         select();
       };
       void background.ask('text', page.pdfPage).then((answer) => {

@@ -1,7 +1,6 @@
 import { memo } from '../../base/memo';
 import { text } from '../../base/text';
 import { box, translation } from '../../canvas/geometry';
-import { SELECTION_COLOR } from '../../canvas/handles';
 import { rectangle } from '../../canvas/path';
 import { BUTTON, type Gesture, type Pointer } from '../../canvas/tool';
 import type { NotebookEditor } from '../editor';
@@ -9,9 +8,9 @@ import { placeOf, shownLayers } from '../objects/bounds';
 import { carrying } from '../objects/carrying';
 import { snapPoint } from '../snapping';
 import { type ToolKind, toolKind } from '../toolbox';
+import { BAND_LOOK } from './banding';
 
 const label = text('Vertical space', 'Vertikaler Abstand');
-const LOOK = { fill: `${SELECTION_COLOR}18`, stroke: { color: SELECTION_COLOR, width: 0 } };
 
 /** The way snaps, and not its ends, so that writing stays on its lines and the reverse drag undoes it exactly. */
 function spacing(editor: NotebookEditor, start: Pointer): Gesture {
@@ -30,7 +29,7 @@ function spacing(editor: NotebookEditor, start: Pointer): Gesture {
       page,
       way === undefined
         ? undefined
-        : [{ op: 'path', path: rectangle(box(0, level, page.width, level + way)), ...LOOK }],
+        : [{ op: 'path', path: rectangle(box(0, level, page.width, level + way)), ...BAND_LOOK }],
     );
   const gesture = carrying(editor, start, {
     action: label,

@@ -6,7 +6,7 @@
   const { label, children }: { label: Text; children: Snippet } = $props();
 </script>
 
-<div class="row wrap" role="group" aria-label={t(label)}>{@render children()}</div>
+<div class="card row wrap" role="group" aria-label={t(label)}>{@render children()}</div>
 
 <style>
   div {
@@ -14,9 +14,6 @@
     gap: var(--s1);
     max-width: 100%;
     padding: var(--s1) var(--s2);
-    border: 1px solid var(--line);
-    border-radius: var(--r2);
-    background: var(--panel);
     box-shadow: var(--shadow);
     cursor: default;
     pointer-events: auto;

@@ -75,7 +75,7 @@
 </script>
 
 <div
-  class="row"
+  class="card row"
   role="toolbar"
   tabindex="-1"
   aria-label={t(text('Selection', 'Auswahl'))}
@@ -120,9 +120,6 @@
     gap: 2px;
     max-width: calc(100% - var(--s4));
     padding: var(--s1);
-    border: 1px solid var(--line);
-    border-radius: var(--r2);
-    background: var(--panel);
     box-shadow: var(--shadow);
     cursor: default;
   }

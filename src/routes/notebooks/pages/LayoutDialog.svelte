@@ -1,6 +1,7 @@
 <script lang="ts">
   import { field } from '../../../lib/base/fields';
   import type { NotebookEditor } from '../../../lib/notebook/editor';
+  import { DEGREE } from '../../../lib/notebook/shapes/vectors';
   import { GRID_SETTINGS, roomAbove, roomBeside } from '../../../lib/notebook/viewing/settings';
   import { viewerOf } from '../../../lib/notebook/viewing/viewer';
   import type { Setting } from '../../../lib/store/settings';
@@ -11,7 +12,6 @@
 
   const { editor, onclose }: { editor: NotebookEditor; onclose: () => void } = $props();
 
-  const DEGREE = Math.PI / 180;
   const SHOWN: readonly Setting<unknown>[] = [...GRID_SETTINGS, roomBeside, roomAbove];
   const fields = {
     ...Object.fromEntries(SHOWN.map((each) => [each.key, each.field!])),

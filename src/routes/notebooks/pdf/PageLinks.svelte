@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { distance, heightOf, type Point, widthOf } from '../../../lib/canvas/geometry';
+  import { SELECTION_COLOR } from '../../../lib/canvas/handles';
   import type { NotebookEditor } from '../../../lib/notebook/editor';
   import { watchSight } from '../../../lib/notebook/pdf/in-sight';
   import { describeTarget, follow, type Link, linksOf } from '../../../lib/notebook/pdf/links';
@@ -78,6 +79,7 @@
 {#if pointed && place}
   <i
     class="pointed-link"
+    style:outline-color={SELECTION_COLOR}
     style:translate="{place.minX}px {place.minY}px"
     style:width="{widthOf(place)}px"
     style:height="{heightOf(place)}px"
@@ -95,7 +97,7 @@
   }
   i {
     inset: 0 auto auto 0;
-    outline: 2px solid #3b82f6;
+    outline: 2px solid;
   }
   p {
     inset: auto auto var(--s2) var(--s2);

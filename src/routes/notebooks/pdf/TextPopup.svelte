@@ -39,7 +39,7 @@
 
 {#if corner}
   <div
-    class="row"
+    class="card row"
     role="group"
     aria-label={t(messages.selected)}
     style:translate="{corner.x}px {corner.y}px"
@@ -61,9 +61,6 @@
     z-index: 1;
     gap: 2px;
     padding: var(--s1);
-    border: 1px solid var(--line);
-    border-radius: var(--r2);
-    background: var(--panel);
     box-shadow: var(--shadow);
     animation: appear var(--motion);
   }
