@@ -3,10 +3,11 @@
   import { isShown } from '../../lib/notebook/bars/settings';
   import type { NotebookEditor } from '../../lib/notebook/editor';
   import Dock from '../../lib/ui/Dock.svelte';
+  import type { Building } from './building.svelte';
   import Pages from './Pages.svelte';
   import { PANELS, STRIPS } from './parts';
 
-  const { editor }: { editor: NotebookEditor } = $props();
+  const { editor, isDue }: { editor: NotebookEditor; isDue: Building } = $props();
 
   /** There the panels lie under the pages, and would leave them little room. */
   const isPhone = new MediaQuery('width < 640px');
@@ -15,7 +16,7 @@
 
 {#snippet panel(id: string)}
   {@const Content = PANELS.find((each) => each.id === id)!.content}
-  <Content {editor} />
+  {#if isDue('panels')}<Content {editor} />{/if}
 {/snippet}
 
 {#each STRIPS as Strip (Strip)}<Strip {editor} />{/each}
@@ -23,5 +24,5 @@
   name="notebook"
   panels={hasSidebar ? PANELS.map((each) => ({ ...each, hidden: each.hidden || isPhone.current, content: panel })) : []}
 >
-  <Pages {editor} />
+  {#if isDue('pages')}<Pages {editor} />{/if}
 </Dock>

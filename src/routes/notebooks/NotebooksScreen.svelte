@@ -1,13 +1,13 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
   import Plus from '@lucide/svelte/icons/plus';
-  import { nextTask } from '../../lib/base/slices';
   import { isShown } from '../../lib/notebook/bars/settings';
   import type { NotebookWorkspace } from '../../lib/notebook/workspace';
   import CommandButton from '../../lib/ui/CommandButton.svelte';
   import EmptyState from '../../lib/ui/EmptyState.svelte';
   import EdgeBars from './bars/EdgeBars.svelte';
   import MenuBar from './bars/MenuBar.svelte';
+  import { startBuilding } from './building.svelte';
   import { messages } from './messages';
   import NotebookView from './NotebookView.svelte';
   import { DIALOGS } from './parts';
@@ -17,22 +17,16 @@
   const editor = $derived(workspace.current.value);
   const dialog = $derived(workspace.dialog.value);
   const onclose = (): void => void (workspace.dialog.value = undefined);
-
-  /** Building it all at once would hold up MIDI. The pages come last, once the room for them is known. */
-  let built = $state<'menus' | 'bars' | 'pages'>('menus');
-  void nextTask()
-    .then(() => (built = 'bars'))
-    .then(nextTask)
-    .then(() => (built = 'pages'));
+  const isDue = startBuilding();
 </script>
 
 {#if editor}
   {#if isShown(workspace, 'menus')}<MenuBar {workspace} />{/if}
-  {#if built !== 'menus'}<EdgeBars {editor} edge="top" />{/if}
+  {#if isDue('toolbars')}<EdgeBars {editor} edge="top" />{/if}
   <div class="between">
     <EdgeBars {editor} edge="left" />
     <div class="view">
-      {#if built === 'pages'}{#key editor}<NotebookView {editor} />{/key}{/if}
+      {#if isDue('strips')}{#key editor}<NotebookView {editor} {isDue} />{/key}{/if}
     </div>
     <EdgeBars {editor} edge="right" />
   </div>
