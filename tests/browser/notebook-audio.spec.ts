@@ -50,7 +50,8 @@ test('records beside the ink, keeps it when the tab dies, and plays it and Xourn
   await expect.poll(() => spooled(page), { intervals: [100] }).toBeGreaterThan(0);
   await page.reload();
   await settled(page);
-  const panel = await app.panel('Recordings');
+  await app.button('Show Recordings').click();
+  const panel = page.getByRole('region', { name: 'Recordings' });
   await expect(panel.getByRole('listitem')).toHaveText(/\.ogg\s*1 linked object/);
   const file = await app.download(() => panel.getByRole('button', { name: 'Download' }).click());
   expect(file.subarray(0, 4).toString()).toBe('OggS');

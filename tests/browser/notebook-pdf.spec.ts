@@ -81,10 +81,18 @@ test('opens a locked PDF, selects and marks its text, finds words and follows li
 
   await app.command('First page');
   const { x, y } = await placeOfLink(page, 'Page 4');
-  await expect(current).toHaveText('Start 1');
   const session = await context.newCDPSession(page);
-  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 5, y: y + 5 }] });
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  const touch = async (radiusX: number) => {
+    // With their times given, so that a busy machine cannot make a tap long.
+    const [timestamp, touchPoints] = [Date.now() / 1000, [{ x: x + 5, y: y + 5, radiusX }]];
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp: timestamp + 0.05 });
+    await settled(page);
+  };
+  const [PALM, FINGER] = [80, 10];
+  await touch(PALM);
+  await expect(current).toHaveText('Start 1');
+  await touch(FINGER);
   await expect(current).toHaveText('End 4');
 
   await app.command('Paper…');

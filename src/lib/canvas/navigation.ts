@@ -45,7 +45,7 @@ interface HeldPen {
 
 /** In pixels. A thumb is less. */
 const PALM = 100;
-const DOUBLE = { ms: 400, pixels: 8 };
+const DOUBLE = { ms: 400, pixels: { mouse: 8, pen: 8, touch: 20 } };
 
 const bearing = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
@@ -104,7 +104,7 @@ export class Navigation {
       return this.#movePen(this.#pen, [raw]);
     }
     if (raw.type === 'touch') {
-      if (this.#isHand(raw)) return this.#fingers.spoil();
+      if (this.isHand(raw)) return this.#fingers.spoil();
       if (this.#fingers.count === 0) this.#beforeFingers = this.view.camera.value;
       this.#fingers.down(id, raw.screen, raw.time);
       if (this.#fingers.count > 2 && this.rules.onGesture) return this.#grips.clear();
@@ -163,12 +163,12 @@ export class Navigation {
     return raw;
   }
 
-  #isPalm({ type, breadth = 0 }: RawPointer): boolean {
+  #isPalm({ type, breadth = 0 }: Pick<RawPointer, 'type' | 'breadth'>): boolean {
     return type === 'touch' && breadth > PALM && this.rules.handMs !== undefined;
   }
 
   /** A hand that rests beside the pen does nothing. */
-  #isHand(raw: RawPointer): boolean {
+  isHand(raw: Pick<RawPointer, 'type' | 'breadth' | 'time'>): boolean {
     const isBeside = this.#pen !== undefined || (this.#active !== undefined && this.#active.last.type !== 'touch');
     return isBeside || this.#isPalm(raw) || raw.time - this.#penSeenAt < (this.rules.handMs ?? -Infinity);
   }
@@ -208,7 +208,7 @@ export class Navigation {
     const isRepeat =
       last?.button === raw.button &&
       raw.time - last.time < DOUBLE.ms &&
-      distance(last.screen, raw.screen) < DOUBLE.pixels;
+      distance(last.screen, raw.screen) < DOUBLE.pixels[raw.type];
     this.#lastPress = { pointer: raw, count: isRepeat ? count + 1 : 1 };
     const [tool, pointer] = [this.tool.value, this.#complete(raw)];
     const mustPan = this.isFree && (this.isPanning || this.#grips.size > 0);

@@ -611,6 +611,16 @@ describe('the text tool', () => {
     ]);
   });
 
+  test('a finger’s second tap edits a text, though it lands a little off [XPP-17]', async () => {
+    const { run, editor, pointer, typing } = await setUp([note('n', 100, 100, { size: 40 })]);
+    await run('tool-select-object');
+    for (const x of [120, 120 + 14 / editor.view.camera.value.zoom]) {
+      editor.navigation.down(1, pointer([x, 120], { type: 'touch' }));
+      editor.navigation.up(1, pointer([x, 120], { type: 'touch' }));
+    }
+    expect(typing.object.value?.id).toBe('n');
+  });
+
   test('a double click edits a text, or asks for the formula’s editor [XPP-17]', async () => {
     const { run, editor, pointer, typing, shell } = await setUp([
       note('n', 300, 300),

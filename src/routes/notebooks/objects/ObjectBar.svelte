@@ -16,8 +16,8 @@
   /** What can be done with the selection or the text in hand, floating beside it. */
   const { editor, refocus }: { editor: NotebookEditor; refocus: () => void } = $props();
 
-  /** In pixels: from the view's edge, and from the objects, which leaves room for the handle that turns them. */
-  const [MARGIN, GAP] = [8, { typing: 14, selection: 38 }];
+  /** In pixels: from the view's edge, which clears its scroll bar, and from the objects, which leaves room for the handle that turns them. */
+  const [MARGIN, GAP] = [16, { typing: 14, selection: 38 }];
   const SIZES = [8, 9, 10, 11, 12, 14, 16, 18, 20, 24, 28, 36, 48, 72];
 
   let [width, height] = $state([0, 0]);
@@ -56,7 +56,7 @@
   const translate = $derived.by(() => {
     const view = editor.view.size.value;
     if (!area || !intersects(area, boxOfSize(view)) || editor.part(carriedBy).value) return undefined;
-    const x = typed ? area.minX + GAP.typing - MARGIN : (area.minX + area.maxX - width) / 2;
+    const x = typed ? area.minX + GAP.typing / 2 : (area.minX + area.maxX - width) / 2;
     const y = area.minY - height >= MARGIN ? area.minY - height : area.maxY;
     return `${Math.round(clamp(x, MARGIN, view.width - width - MARGIN))}px ${Math.round(clamp(y, MARGIN, view.height - height - MARGIN))}px`;
   });
@@ -118,7 +118,7 @@
     left: 0;
     flex-wrap: wrap;
     gap: 2px;
-    max-width: calc(100% - var(--s4));
+    max-width: calc(100% - 2 * var(--s4));
     padding: var(--s1);
     box-shadow: var(--shadow);
     cursor: default;

@@ -15,6 +15,8 @@
 
   /** A press that moves further, in pixels, is a drag. */
   const SLOP = 6;
+  /** A touch that lasts longer, in ms, is a hand at rest. */
+  const LONGEST_TAP = 700;
 
   const links = $derived(editor.part(linksOf));
   /** With the other tools, a press on a link writes on it. */
@@ -39,16 +41,22 @@
       const { left, top } = pages.getBoundingClientRect();
       return links.at({ x: event.clientX - left, y: event.clientY - top });
     };
-    let press: (Point & { link: Link | undefined }) | undefined;
+    let press: (Point & { link: Link | undefined; time: number }) | undefined;
+    const isResting = ({ pointerType: type, width, height, timeStamp: time }: PointerEvent): boolean =>
+      type === 'touch' &&
+      (editor.navigation.isHand({ type, breadth: Math.max(width, height), time }) ||
+        time - (press?.time ?? time) > LONGEST_TAP);
     on('pointerdown', (event) => {
-      press = event.isPrimary && event.button === 0 ? { x: event.x, y: event.y, link: linkAt(event) } : undefined;
+      press = undefined;
+      if (event.isPrimary && event.button === 0 && !isResting(event))
+        press = { x: event.x, y: event.y, link: linkAt(event), time: event.timeStamp };
     });
     on('pointermove', (event) => {
-      if (press && distance(press, event) > SLOP) press = undefined;
+      if (press && (distance(press, event) > SLOP || isResting(event))) press = undefined;
       pointed = event.buttons === 0 ? linkAt(event) : press?.link;
     });
-    on('pointerup', () => {
-      if (press?.link) go(press.link);
+    on('pointerup', (event) => {
+      if (press?.link && !isResting(event)) go(press.link);
       press = pointed = undefined;
     });
     on('pointerleave', () => (press = pointed = undefined));
