@@ -234,6 +234,7 @@ export const recordingRecord = {
     name: field.string(text('Name of its file', 'Name ihrer Datei'), ''),
     blob: field.string(text('Data, if at hand', 'Daten, falls vorhanden'), '', hidden),
     mediaType: field.string(text('Media type', 'Medientyp'), 'audio/ogg', hidden),
+    isUnfinished: field.flag(text('Its file is still being made', 'Ihre Datei entsteht noch'), false, hidden),
   },
 } as const satisfies Kind;
 

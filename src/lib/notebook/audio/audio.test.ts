@@ -10,6 +10,7 @@ import { blobId } from '../../files/blob-id';
 import { joinBytes } from '../../files/source';
 import type { Shell } from '../../shell';
 import { Spool } from '../../store/spool';
+import { missingFiles } from '../filing/missing';
 import { recordingRecord } from '../records';
 import type { AudioDevices, Capture, SoundState } from './devices';
 import { webmAsOgg } from './ogg-opus';
@@ -142,6 +143,14 @@ describe('recording', () => {
     ]);
     settings.set(audioEnabled, false);
     expect(unavailable('record')).toMatch(/switched off/);
+  });
+
+  it('does not ask for the file of a recording that is being made [XPP-24]', async () => {
+    const { run, microphone, contents } = await withAudio(lecture(''));
+    await run('record');
+    microphone.give(SOUND);
+    expect(missingFiles(contents)).toEqual([{ path: 'talk.ogg', wanted: 'sound' }]);
+    await run('record');
   });
 
   it('changes nothing if the microphone is refused or gives nothing [XPP-24]', async () => {

@@ -63,7 +63,7 @@ async function keep(
   const { blob, bytes, mediaType } = sound;
   const name = recording.name.replace(/\.\w+$/, soundOf(bytes)!.extension);
   stored.log.addBlob(blob, bytes);
-  stored.edit((draft) => draft.update(recording, { name, blob, mediaType }), { undoable: false });
+  stored.edit((draft) => draft.update(recording, { name, blob, mediaType, isUnfinished: false }), { undoable: false });
   await stored.settled();
   if (!stored.log.unsavedBlob(blob)) await spool.clear();
   return { ...sound, name };
@@ -129,7 +129,10 @@ export class Recorder {
       await held;
       const capture = { device: settings.get(inputDevice), gain: settings.get(inputGain) };
       const take = await stage.audio.record({ ...capture, ...QUALITIES[settings.get(audioQuality)] }, onPiece);
-      const recording = createRecord(recordingRecord, id, { name: expandName('%F_%H-%M-%S.ogg', new Date()) });
+      const recording = createRecord(recordingRecord, id, {
+        name: expandName('%F_%H-%M-%S.ogg', new Date()),
+        isUnfinished: true,
+      });
       const session = { editor, recording, take };
       const stamp = (): Partial<Pick<PageObject, 'recording' | 'recordedAt'>> =>
         this.session.value === session ? { recording: id, recordedAt: Math.round(take.elapsed()) } : {};

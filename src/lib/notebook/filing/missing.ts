@@ -19,7 +19,7 @@ export function missingFiles(contents: Contents): Missing[] {
     picture: pages.flatMap(({ background, picture, picturePath }) =>
       background === 'picture' && !picture ? picturePath : [],
     ),
-    sound: recordingsOf(contents).flatMap(({ blob, name }) => (blob ? [] : name)),
+    sound: recordingsOf(contents).flatMap(({ blob, name, isUnfinished }) => (blob || isUnfinished ? [] : name)),
   };
   return Object.entries(paths).flatMap(([wanted, each]) =>
     [...new Set(each)].filter(Boolean).map((path) => ({ path, wanted: wanted as Wanted })),

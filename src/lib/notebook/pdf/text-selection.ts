@@ -32,8 +32,12 @@ export type Marking = keyof typeof MARKINGS;
 
 const TINT = `${SELECTION_COLOR}55`;
 
-export const marksLook = (marks: readonly Mark[], fill: string): DisplayList =>
-  marks.map((mark) => ({ op: 'path', path: polygon(cornersOf(mark)), fill }));
+export const marksLook = (
+  marks: readonly Mark[],
+  fill: string,
+  stroke?: { color: string; width: number },
+): DisplayList =>
+  marks.map((mark) => ({ op: 'path', path: polygon(cornersOf(mark)), fill, ...(stroke && { stroke }) }));
 
 /** The selected text of the PDF file. It lies on one page. */
 export class TextSelection {

@@ -19,6 +19,8 @@ export interface Tally {
 }
 
 const TINTS = { any: '#ffd40066', current: '#ff6a0088' };
+/** It sets a hit apart from what the user has highlighted. */
+const RIM = { color: '#c2410c', width: 0 };
 /** The longest that a walk over the pages keeps the thread, in ms. */
 const SLICE_MS = 4;
 
@@ -149,7 +151,9 @@ export class Search {
     const { pageId, at: current } = this.current.value ?? {};
     const display = [...this.hits.value].flatMap(([id, hits]) => {
       const { x, y } = drawing.cornerOf(id);
-      const ops = hits.flatMap((hit, at) => marksLook(hit, TINTS[id === pageId && at === current ? 'current' : 'any']));
+      const ops = hits.flatMap((hit, at) =>
+        marksLook(hit, TINTS[id === pageId && at === current ? 'current' : 'any'], RIM),
+      );
       return ops.length > 0 ? [{ op: 'group', matrix: translation(x, y), ops } as const] : [];
     });
     view.decorate('search', display.length > 0 ? { units: 'scene', display } : undefined);

@@ -51,11 +51,9 @@
   <ul>
     {#each recordings as recording (recording.id)}
       {@const state = recording.id === live ? messages.recording : recording.blob ? undefined : messages.missing}
-      <li class="row" aria-current={player.recording.value?.id === recording.id}>
-        <div class="grow">
-          <p class="clip" title={recording.name}>{titleOf(recording)}</p>
-          <p class="muted">{t(state ?? messages.linked(linked[recording.id] ?? 0))}</p>
-        </div>
+      <li class="row wrap" aria-current={player.recording.value?.id === recording.id}>
+        <p class="clip" title={recording.name}>{titleOf(recording)}</p>
+        <p class="muted grow">{t(state ?? messages.linked(linked[recording.id] ?? 0))}</p>
         {#if recording.blob}
           {@render action(Play, messages.play, () => player.play(recording))}
           {@render action(Download, messages.download, () => downloadRecording(editor, recording))}
@@ -85,6 +83,10 @@
   }
   li[aria-current='true'] {
     background: var(--selected);
+  }
+  /* Those of one day differ only in the end of their names. */
+  li .clip {
+    flex-basis: 100%;
   }
   li .muted {
     font-size: 12px;
