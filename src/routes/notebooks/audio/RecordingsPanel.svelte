@@ -53,7 +53,7 @@
       {@const state = recording.id === live ? messages.recording : recording.blob ? undefined : messages.missing}
       <li class="row wrap" aria-current={player.recording.value?.id === recording.id}>
         <p class="clip" title={recording.name}>{titleOf(recording)}</p>
-        <p class="muted grow">{t(state ?? messages.linked(linked[recording.id] ?? 0))}</p>
+        <p class="muted">{t(state ?? messages.linked(linked[recording.id] ?? 0))}</p>
         {#if recording.blob}
           {@render action(Play, messages.play, () => player.play(recording))}
           {@render action(Download, messages.download, () => downloadRecording(editor, recording))}
@@ -89,6 +89,7 @@
     flex-basis: 100%;
   }
   li .muted {
+    flex: 1 1 30%;
     font-size: 12px;
   }
 </style>
