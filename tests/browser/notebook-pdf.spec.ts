@@ -23,7 +23,7 @@ async function placeOfLink(page: Page, name: string) {
   return place;
 }
 
-test('opens a locked PDF, selects and marks its text, finds words and follows links [XPP-2] [XPP-7] [XPP-16] [XPP-27]', async ({
+test('opens a locked PDF, selects and marks its text, finds words and follows links [XPP-2] [XPP-7] [XPP-12] [XPP-16] [XPP-27]', async ({
   app,
   page,
   context,
@@ -78,6 +78,29 @@ test('opens a locked PDF, selects and marks its text, finds words and follows li
   await expect(status).toHaveText('Not found');
   await page.keyboard.press('Escape');
   await expect(status).toBeHidden();
+
+  await app.command('First page');
+  const { x, y } = await placeOfLink(page, 'Page 4');
+  const session = await context.newCDPSession(page);
+  const touch = async (radiusX: number) => {
+    // With their times given, so that a busy machine cannot make a tap long.
+    const [timestamp, touchPoints] = [Date.now() / 1000, [{ x: x + 5, y: y + 5, radiusX }]];
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints, timestamp });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp: timestamp + 0.05 });
+    await settled(page);
+  };
+  const [PALM, FINGER] = [80, 10];
+  await touch(PALM);
+  await expect(current).toHaveText('Start 1');
+  await touch(FINGER);
+  await expect(current).toHaveText('End 4');
+
+  await app.command('Paper…');
+  await app.type(page.getByRole('dialog').getByLabel('PDF page', { exact: true }), 3);
+  await app.button('Apply').click();
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.getByRole('search').locator('input').fill('sheet 2');
+  await expect(status).toHaveText('1 of 1 on this page, 2 in all');
 });
 
 test('asks for a missing PDF, and draws formulas without a white sheet [XPP-2]', async ({ app, page }) => {
@@ -102,5 +125,9 @@ test('asks for a missing PDF, and draws formulas without a white sheet [XPP-2]',
   await expect.poll(() => onScreen(page, [0, 0])).toEqual(['#00f']);
   await page.keyboard.press('ControlOrMeta+z');
   await app.button('Go on without').click();
+  await expect(banner).toBeHidden();
+  await settled(page);
+  await page.reload();
+  await settled(page);
   await expect(banner).toBeHidden();
 });

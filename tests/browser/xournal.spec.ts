@@ -1,5 +1,9 @@
 import { writeFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { numberedSheets, pdfOf } from '../support/pdf-files';
+import { decoded, inkIn } from '../support/rendering';
 import { type Folder, notebookXml, pageXml, readXournal, richNotebook, writeXournal } from '../support/xournal';
 import { expect, test } from './app';
 import { settled, writeWithPen } from './notebook';
@@ -42,7 +46,7 @@ const get = async (page: Page, name: string) =>
     }, name),
   );
 
-test('Save asks for a name once and writes .xopp, with side files in a granted folder, and never over a faulty file [XPP-3]', async ({
+test('Save asks for a name once and writes .xopp, with side files in a granted folder, and never over a faulty file [XPP-2] [XPP-3]', async ({
   app,
   page,
 }) => {
@@ -62,6 +66,7 @@ test('Save asks for a name once and writes .xopp, with side files in a granted f
   await expect(page.getByRole('dialog').getByRole('button', { name: /^(Save|Discard|Cancel)$/ })).toHaveCount(3);
   await answer('Save');
   await expect.poll(() => strokesIn(name)).toBe(3);
+  expect(gunzipSync(await get(page, name)).toString()).toContain('<preview>iVBOR');
   expect(await page.evaluate(() => sessionStorage.asked)).toBe('1');
 
   const folder: Folder = new Map();
@@ -89,6 +94,19 @@ test('Save asks for a name once and writes .xopp, with side files in a granted f
   await page.keyboard.press('ControlOrMeta+s');
   await expect(page.getByText('so it stays as it is')).toBeVisible();
   expect(await get(page, 'cut.xopp')).toEqual(cut);
+
+  await app.button('Notebook settings…').click();
+  await page.getByRole('searchbox', { name: 'Find a setting' }).fill('same name');
+  await page.getByLabel('A PDF file opens the notebook of the same name').check();
+  await answer('Close');
+  await put(page, 'talk.pdf', await pdfOf(numberedSheets(1)));
+  await put(page, 'talk.xopp', new TextEncoder().encode(notebookXml(pageXml())));
+  await pick(page, 'talk.pdf');
+  await page.keyboard.press('ControlOrMeta+o');
+  await expect(page).toHaveTitle(/talk/);
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByText('Saved talk.xopp')).toBeVisible();
+  expect(await page.evaluate(() => sessionStorage.asked)).toBe('3');
 });
 
 test('A notebook opens with its side files, is downloaded whole, and lists its losses before becoming .xoj [XPP-1]', async ({
@@ -106,13 +124,16 @@ test('A notebook opens with its side files, is downloaded whole, and lists its l
 
   const saved = await app.download(() => page.keyboard.press('ControlOrMeta+s'));
   expect((await readXournal(saved)).file.blobs.size).toBe(3);
+  const preview = await decoded(unzipSync(saved)['thumbnails/thumbnail.png']!);
+  expect([preview.width, preview.height, inkIn(preview) > 20]).toEqual([128, 64, true]);
 
   await app.command('Export for Xournal');
   await expect(page.getByRole('dialog').getByText('Formulas become images (2).')).toBeVisible();
   const old = await app.download(() => page.getByRole('dialog').getByRole('button', { name: 'Export' }).click());
   expect(await readXournal(old)).toMatchObject({ format: 'xoj', counts: { images: 4, formulas: 0 } });
 
-  await app.command('Recent files');
+  await app.command('Close notebook');
+  await app.button('Recent files…').click();
   await expect(page.getByRole('region', { name: 'Notebooks' }).getByRole('link')).toHaveText([/rich\.xopp/]);
   await expect(page.getByRole('region', { name: 'PDF files' }).getByRole('link')).toHaveCount(0);
 });

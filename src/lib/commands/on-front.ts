@@ -1,31 +1,39 @@
 import type { Cell } from '../base/cell';
-import type { Text } from '../base/text';
+import { text, type Text } from '../base/text';
 import type { OscValue } from '../protocols/osc/message';
 import type { CommandSpec } from './commands';
 
-export interface FrontCommand<Open> extends Pick<CommandSpec<never>, 'help' | 'shortcuts' | 'onStage' | 'everywhere'> {
-  /** Why it cannot run just now. */
-  needs?(open: Open): Text | undefined;
+/** Why a command cannot run on a document just now. */
+export type Need<Open> = (open: Open) => Text | undefined;
+
+export const need =
+  <Open>(isMet: (open: Open) => unknown, en: string, de: string): Need<Open> =>
+  (open) =>
+    isMet(open) ? undefined : text(en, de);
+
+export interface FrontCommand<Open, Workspace> extends Pick<
+  CommandSpec<Workspace>,
+  'help' | 'shortcuts' | 'onStage' | 'everywhere'
+> {
+  readonly needs?: Need<Open>;
   claims?(open: Open): boolean;
   checked?(open: Open): boolean;
-  run(open: Open, args: readonly OscValue[], from?: string): unknown;
+  run(open: Open, args: readonly OscValue[], workspace: Workspace, from?: string): unknown;
 }
 
-type Maker<Open> = (
-  name: string,
-  title: Text,
-  command: FrontCommand<Open>,
-) => CommandSpec<{ readonly current: Cell<Open | undefined> }>;
-
-/** Makes a workspace's commands on the document in front, at `/<prefix>/<name>`. `none` says that there is none. */
+/** Makes a workspace's commands on its document in front, at `/<prefix>/<name>`. `none` says that there is none. */
 export const onFront =
-  <Open>(prefix: string, none: Text): Maker<Open> =>
-  (name, title, { needs, claims, checked, run, ...rest }) => ({
+  <Open, Workspace extends { readonly current: Pick<Cell<Open | undefined>, 'value'> }>(prefix: string, none: Text) =>
+  (
+    name: string,
+    title: Text,
+    { needs, claims, checked, run, ...rest }: FrontCommand<Open, Workspace>,
+  ): CommandSpec<Workspace> => ({
     address: `/${prefix}/${name}`,
     title,
     ...rest,
     unavailable: ({ current }) => (current.value ? needs?.(current.value) : none),
     ...(claims && { claims: ({ current }) => current.value !== undefined && claims(current.value) }),
     ...(checked && { checked: ({ current }) => current.value !== undefined && checked(current.value) }),
-    run: ({ current }, args, from) => run(current.value!, args, from),
+    run: (workspace, args, from) => run(workspace.current.value!, args, workspace, from),
   });

@@ -223,7 +223,7 @@ export const formulaRecord = {
   kind: 'formula',
   label: text('Formula', 'Formel'),
   help: text('TeX, and the picture that it gave.', 'TeX und das Bild, das daraus entstand.'),
-  fields: { ...pictured, source: field.string(text('TeX', 'TeX'), '', { multiline: true }) },
+  fields: { ...pictured, color, source: field.string(text('TeX', 'TeX'), '', { multiline: true }) },
 } as const satisfies Kind;
 
 export const recordingRecord = {
@@ -234,6 +234,7 @@ export const recordingRecord = {
     name: field.string(text('Name of its file', 'Name ihrer Datei'), ''),
     blob: field.string(text('Data, if at hand', 'Daten, falls vorhanden'), '', hidden),
     mediaType: field.string(text('Media type', 'Medientyp'), 'audio/ogg', hidden),
+    isUnfinished: field.flag(text('Its file is still being made', 'Ihre Datei entsteht noch'), false, hidden),
   },
 } as const satisfies Kind;
 

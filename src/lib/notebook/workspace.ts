@@ -1,11 +1,13 @@
 import { Cell } from '../base/cell';
 import { partsOf } from '../base/memo';
 import { type Language, text } from '../base/text';
+import type { TexPicture } from '../canvas/tex-picture';
 import type { Measure } from '../canvas/text-layout';
 import type { Frames } from '../canvas/view';
 import type { DocumentFile } from '../files/document';
 import type { Shell } from '../shell';
 import type { StoredDocument } from '../store/stored-document';
+import type { AudioDevices } from './audio/devices';
 import { newPage, notebookFile } from './document-kind';
 import { NotebookEditor } from './editor';
 import type { ExportOrder } from './export/exporter';
@@ -23,7 +25,10 @@ export interface Stage {
   readonly measure: Measure;
   readonly pdf: PdfReader;
   readonly transfer: Transfer;
+  readonly audio: AudioDevices;
   language(): Language;
+  captureScreen(workspace: NotebookWorkspace, goal: 'clipboard' | 'file'): Promise<void>;
+  typeset(tex: string, color: string): Promise<TexPicture>;
   export(editor: NotebookEditor, order: ExportOrder): Promise<void>;
 }
 

@@ -1,41 +1,42 @@
 import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import { rasteriser } from '../../lib/canvas/browser/rasteriser';
+import { typesetPicture } from '../../lib/canvas/browser/typeset';
+import { isShown } from '../../lib/notebook/bars/settings';
+import { toolbarItems } from '../../lib/notebook/bars/toolbar';
+import { recoverRecordings } from '../../lib/notebook/audio/recorder';
 import { notebookCommands } from '../../lib/notebook/commands';
 import { goToPage } from '../../lib/notebook/commands/going';
 import { adopt } from '../../lib/notebook/commands/files';
 import { filingOf } from '../../lib/notebook/filing/filing';
-import { FILE_SETTINGS } from '../../lib/notebook/filing/settings';
 import type { NotebookEditor } from '../../lib/notebook/editor';
-import { INPUT_SETTINGS } from '../../lib/notebook/input/settings';
-import { TOOL_SETTINGS } from '../../lib/notebook/input/tool-settings';
-import { EXPORT_SETTINGS } from '../../lib/notebook/export/exporter';
-import { COLOR_SETTINGS } from '../../lib/notebook/looks/display-colors';
-import { SELECTION_SETTINGS } from '../../lib/notebook/objects/edits';
 import { namesakeFiles, openPdfFile } from '../../lib/notebook/pdf/annotating';
-import { PDF_SETTINGS } from '../../lib/notebook/pdf/settings';
 import { openTemplate, pageTemplate } from '../../lib/notebook/pages/template';
-import { SNAP_SETTINGS } from '../../lib/notebook/snapping';
-import { VIEW_SETTINGS } from '../../lib/notebook/viewing/settings';
+import { serveToPlugins } from '../../lib/notebook/scripting/service';
 import { NotebookWorkspace } from '../../lib/notebook/workspace';
 import type { Shell } from '../../lib/shell';
 import { locale } from '../../lib/ui/language.svelte';
 import { servePictures } from '../media/serving';
 import type { StartedWorkspace } from '../workspaces';
+import { audioDevices } from './audio/devices';
 import { messages } from './messages';
 import { browserTransfer } from './objects/transfer';
 import PasswordDialog from './pdf/PasswordDialog.svelte';
 import { pdfReader } from './pdf/reader';
 import { followModes } from './pages/presenting';
+import { SETTING_GROUPS } from './setting-groups';
 
 function onScreen(editor: NotebookEditor): void {
   const { scene } = editor.drawing;
   servePictures(editor.workspace.shell.library);
+  // The worker takes in the first page while the screen is being built.
+  const stop = scene.onChange(({ isLoaded }) => isLoaded && !editor.view.screen && rasteriser().prepare(scene));
+  editor.onClose(stop);
   editor.onClose(() => rasteriser().release(scene));
 }
 
 /** The parts of each notebook that need a browser. */
-const BROWSER_FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [onScreen];
+const BROWSER_FEATURES: readonly ((editor: NotebookEditor) => unknown)[] = [onScreen, recoverRecordings];
 
 /** By the names of the catalogue's takers. */
 const TAKERS: Readonly<Record<string, (workspace: NotebookWorkspace, file: File) => Promise<void>>> = {
@@ -44,18 +45,24 @@ const TAKERS: Readonly<Record<string, (workspace: NotebookWorkspace, file: File)
 };
 
 export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
+  // Its worker starts while the notebook is read.
+  rasteriser();
   const workspace = new NotebookWorkspace(shell, {
     frames: screenFrames,
     measure: measureText,
     pdf: pdfReader,
     transfer: browserTransfer,
+    audio: audioDevices,
     language: () => locale.language,
+    typeset: typesetPicture,
+    captureScreen: async (...args) => (await import('./scripting/capture')).captureScreen(...args),
     export: async (editor, order) => (await import('./export/exporting')).exportNotebook(editor, order),
   });
   workspace.editors.watch((editors) => {
     for (const editor of editors) for (const feature of BROWSER_FEATURES) editor.part(feature);
   });
   followModes(workspace);
+  serveToPlugins(workspace);
   const filing = workspace.part(filingOf);
   filing.watch();
   shell.commands.register(notebookCommands, workspace, messages.title, 'notebooks');
@@ -63,18 +70,9 @@ export async function startNotebooks(shell: Shell): Promise<StartedWorkspace> {
     loadScreen: async () => (await import('./NotebooksScreen.svelte')).default,
     banners: PasswordDialog,
     state: workspace,
-    settings: [
-      FILE_SETTINGS,
-      ...INPUT_SETTINGS,
-      ...TOOL_SETTINGS,
-      SELECTION_SETTINGS,
-      SNAP_SETTINGS,
-      COLOR_SETTINGS,
-      EXPORT_SETTINGS,
-      VIEW_SETTINGS,
-      PDF_SETTINGS,
-    ],
-    portable: [...workspace.toolbox.options, pageTemplate],
+    settings: SETTING_GROUPS,
+    fillsWindow: () => workspace.current.value !== undefined && !isShown(workspace, 'app'),
+    portable: [...workspace.toolbox.options, toolbarItems, pageTemplate],
     show(document, place) {
       const editor = workspace.open(document);
       if (place) void shell.notices.attempt(() => goToPage(editor, place));

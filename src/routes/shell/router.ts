@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import { Cell } from '../../lib/base/cell';
+import { nextTask } from '../../lib/base/slices';
 import { Problem } from '../../lib/base/text';
 import type { Shell } from '../../lib/shell';
 import { EXAMPLES } from '../examples';
@@ -78,9 +79,19 @@ export class Router {
     const entry = this.shell.library.find(second);
     if (!workspace || (second && workspaceOfKind(entry?.kind) !== workspace))
       throw new Problem(messages.noSuchPage(path));
-    const started = await this.ensure(workspace);
-    this.screens.set(workspace.id, await started.loadScreen());
-    if (entry) started.show(await this.shell.library.open(entry.id), place);
+    const starting = this.ensure(workspace);
+    // The document is read while the workspace's code is on its way.
+    const [started, , document] = await Promise.all([
+      starting,
+      starting.then(async (each) => this.screens.set(workspace.id, await each.loadScreen())),
+      entry && this.shell.library.open(entry.id),
+    ]);
+    if (document) {
+      // The end of the reading, the opening and the screen are each long enough for a task.
+      await nextTask();
+      started.show(document, place);
+      await nextTask();
+    }
     const begun = entry ? undefined : await started.begin?.();
     if (begun) started.show(begun);
     if (begun && location.hash.slice(1) === path) this.replace(pathOf(begun));

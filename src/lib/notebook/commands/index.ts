@@ -1,5 +1,8 @@
 import { clipboardCommands } from './clipboard';
+import { audioCommands } from './audio';
 import { goingCommands } from './going';
+import { barCommands } from './bars';
+import { formulaCommands } from './formulas';
 import { inkCommands } from './ink';
 import { exportCommands } from './export';
 import { fileCommands } from './files';
@@ -8,6 +11,7 @@ import { searchCommands } from './search';
 import { layerCommands } from './layers';
 import { pageCommands } from './pages';
 import { selectionCommands } from './selection';
+import { shapeCommands } from './shapes';
 import type { NotebookCommand } from './spec';
 import { textCommands } from './text';
 import { toolCommands } from './tools';
@@ -17,6 +21,8 @@ export const notebookCommands: readonly NotebookCommand[] = [
   ...fileCommands,
   ...exportCommands,
   ...toolCommands,
+  ...barCommands,
+  ...formulaCommands,
   ...inkCommands,
   ...pdfCommands,
   ...searchCommands,
@@ -27,4 +33,6 @@ export const notebookCommands: readonly NotebookCommand[] = [
   ...viewingCommands,
   ...pageCommands,
   ...layerCommands,
+  ...audioCommands,
+  ...shapeCommands,
 ];

@@ -3,7 +3,6 @@ import { pages, stroke, testNotebook } from '../../../../tests/support/notebook-
 import { range } from '../../base/numbers';
 import type { DisplayList, PathOp } from '../../canvas/display-list';
 import { box, contains, distanceToSegment, inflate } from '../../canvas/geometry';
-import { inputHooks } from '../input/hooks';
 import * as input from '../input/settings';
 import { defaultColor, defaultSize, defaultTool } from '../input/tool-settings';
 import { strokeLook } from '../looks/stroke';
@@ -228,16 +227,6 @@ describe('writing', () => {
       [510, 10, 10],
     ]);
   });
-
-  it('lets a guide bend a stroke, and a finisher replace any other', async () => {
-    const { drag, strokes, editor } = await testNotebook();
-    const { guides, finishers } = editor.part(inputHooks);
-    guides.add(({ y }) => (y < 200 ? ({ x }) => [{ x, y: 90 }] : undefined));
-    finishers.add((drawn) => ({ ...drawn, color: '#ff0000' }));
-    drag(LINE);
-    drag([[100, 300]]);
-    expect(strokes()).toMatchObject([{ points: [100, 90, 150, 90, 200, 90], color: '#000000' }, { color: '#ff0000' }]);
-  });
 });
 
 describe('erasing', () => {
@@ -276,6 +265,25 @@ describe('erasing', () => {
       [[], [], 0],
     ]);
     expect(sum(strokes().flatMap(({ times }) => times))).toBeCloseTo(420);
+  });
+
+  it.for(['standard', 'strokes'])('leaves later ink its moments in the mode %s [XOJ-5]', async (mode) => {
+    const { drag, strokes, run, stored } = await testNotebook([
+      ...pages('A'),
+      stroke('first', [0, 100, 200, 100], { order: 1, times: [120, 200] }),
+      stroke('untimed', [0, 200, 200, 200], { order: 2 }),
+      stroke('later', [0, 300, 200, 300], { order: 3, times: [50, 10] }),
+    ]);
+    await run(`eraser-${mode}`);
+    drag([
+      [100, 100],
+      [100, 90],
+      [200, 100],
+    ]);
+    expect(strokes().at(-1)!.times).toEqual([expect.toSatisfy((pause: number) => pause > 50), 10]);
+    expect(sum(strokes().flatMap(({ times }) => times))).toBeCloseTo(380);
+    stored.undo();
+    expect(strokes().at(-1)!.times).toEqual([50, 10]);
   });
 
   it('cuts what a quick sweep crosses and nothing else, and Escape puts it back [XPP-15]', async () => {

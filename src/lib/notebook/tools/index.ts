@@ -1,5 +1,6 @@
 import type { ToolKind } from '../toolbox';
 import { eraser } from './eraser';
+import { formula } from './formula';
 import { hand } from './hand';
 import { imageKind } from './image';
 import { highlighter, pen } from './nibs';
@@ -7,6 +8,8 @@ import { pdfRectangle, pdfText } from './pdf-text';
 import { SELECT_TOOLS } from './selecting';
 import { textKind } from './text';
 import { verticalSpace } from './vertical-space';
+import { playObject } from './play-object';
+import { SHAPE_TOOLS } from './shapes';
 
 /** In the order of the menus. */
 export const TOOLS: readonly ToolKind[] = [
@@ -16,15 +19,18 @@ export const TOOLS: readonly ToolKind[] = [
   eraser,
 
   // Shapes
+  ...SHAPE_TOOLS,
 
   // Objects
   textKind,
   imageKind,
+  formula,
 
   // Selecting
   ...SELECT_TOOLS,
   verticalSpace,
   pdfText,
   pdfRectangle,
+  playObject,
   hand,
 ];

@@ -6,7 +6,7 @@ import type { SurfacesWorkspace } from '../workspace';
 
 export type SurfaceCommand = CommandSpec<SurfacesWorkspace>;
 
-export const onSurface = onFront<OpenSurface>(
+export const onSurface = onFront<OpenSurface, SurfacesWorkspace>(
   'surfaces',
   text('No surface is open.', 'Es ist keine Oberfläche geöffnet.'),
 );
