@@ -42,7 +42,7 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     // In kB. pdf.js is this large, and loads only with the first PDF file.
     chunkSizeWarningLimit: 1300,
-    rolldownOptions: quiet,
+    rolldownOptions: { ...quiet, input: ['index.html', 'tablet.html'] },
     license: { fileName: 'licences.md' },
   },
   plugins: [

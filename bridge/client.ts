@@ -2,6 +2,7 @@ import type { WebSocket } from 'ws';
 import { text } from '../src/lib/base/text';
 import { type FromBridge, PacketBatch, readBatch, type ToBridge } from '../src/lib/protocols/bridge-wire';
 import type { Destination } from '../src/lib/protocols/osc/destination';
+import type { FromHost } from '../src/lib/protocols/tablet-wire';
 import { parseRequest } from './requests';
 import { type System, SystemPorts } from './system-ports';
 
@@ -17,6 +18,13 @@ const dropped = text(
   'OSC kam schneller, als die App es annahm; ein Teil wurde verworfen.',
 );
 
+/** What an app asks of the bridge as a whole. */
+export interface Requests {
+  revoke(id: string): void;
+  letEdit(id: string, mayEdit: boolean): void;
+  tellTablets(message: FromHost): void;
+}
+
 /** One paired app: relays between its socket and the ports that it has opened. */
 export class Client {
   readonly #ports: SystemPorts;
@@ -28,7 +36,7 @@ export class Client {
     readonly socket: WebSocket,
     readonly pairingId: string,
     system: System,
-    private readonly revoke: (id: string) => void,
+    private readonly requests: Requests,
     openProject: (path: string) => void = () => undefined,
   ) {
     this.#ports = new SystemPorts(system, {
@@ -81,7 +89,12 @@ export class Client {
       case 'destination':
         return void this.#destinations.set(request.channel, request.destination);
       case 'revoke':
-        return this.revoke(request.id);
+        return this.requests.revoke(request.id);
+      case 'letEdit':
+        return this.requests.letEdit(request.id, request.mayEdit);
+      case 'share':
+      case 'show':
+        return this.requests.tellTablets(request);
       case 'ping':
         return this.send({ type: 'pong' });
       case 'hello':

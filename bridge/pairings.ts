@@ -6,8 +6,12 @@ import { explain, Problem, verbatim } from '../src/lib/base/text';
 import type { Pairing } from '../src/lib/protocols/bridge-wire';
 import { writeWhole } from './write-whole';
 
+export const PAIRINGS_POLL_MS = 500;
+
 const OWNER_ONLY = 0o600;
 const MAX_NAME_LENGTH = 80;
+
+type Role = 'app' | 'tablet';
 
 interface Stored extends Pairing {
   /** Only the hash is kept, so that reading the file gives no access. */
@@ -31,22 +35,32 @@ export class Pairings {
     return this.#read().map(withoutHash);
   }
 
-  find(token: string, origin: string): Pairing | undefined {
+  find(token: string, origin: string, role: Role = 'app'): Pairing | undefined {
     const hash = hashSecret(token);
     const found = this.#read().find((stored) => stored.tokenHash === hash && stored.origin === origin);
-    return found && withoutHash(found);
+    return found && (found.tablet ? 'tablet' : 'app') === role ? withoutHash(found) : undefined;
   }
 
-  add(name: string, origin: string): { pairing: Pairing; token: string } {
+  add(name: string, origin: string, role: Role = 'app'): { pairing: Pairing; token: string } {
     const token = newSecret();
+    const all = this.#read();
+    const plain = name.replace(/\p{C}/gu, '').slice(0, MAX_NAME_LENGTH);
+    // Tablets show their names, so that two of one make can be told apart.
+    let number = 1;
+    while (all.some((other) => other.name === `${plain} ${number}`)) number++;
     const pairing = {
       id: randomBytes(4).toString('hex'),
-      name: name.replace(/\p{C}/gu, '').slice(0, MAX_NAME_LENGTH),
+      name: role === 'tablet' ? `${plain} ${number}` : plain,
       origin,
       created: new Date().toISOString(),
+      ...(role === 'tablet' && { tablet: { mayEdit: false } }),
     };
-    this.#write([...this.#read(), { ...pairing, tokenHash: hashSecret(token) }]);
+    this.#write([...all, { ...pairing, tokenHash: hashSecret(token) }]);
     return { pairing, token };
+  }
+
+  letEdit(id: string, mayEdit: boolean): void {
+    this.#write(this.#read().map((each) => (each.id === id && each.tablet ? { ...each, tablet: { mayEdit } } : each)));
   }
 
   /** Says whether there was such a pairing. */

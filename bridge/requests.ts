@@ -1,7 +1,8 @@
 import { MAX_SUBSCRIPTIONS, MAX_URL_LENGTH, type ToBridge } from '../src/lib/protocols/bridge-wire';
 import { hostProblem, TRANSPORTS } from '../src/lib/protocols/osc/destination';
 import { MAX_PARAMETER_ARGUMENTS, MAX_TREE_NODES } from '../src/lib/protocols/osc/query';
-import { type Check, integer, list, object, oneOf, optional, string, tagged } from './checks';
+import { MAX_NEWS_LENGTH } from '../src/lib/protocols/tablet-wire';
+import { boolean, type Check, integer, list, object, oneOf, optional, string, tagged } from './checks';
 import { osAction, osQuestion, osWishes } from './os-input/requests';
 
 const port = integer(1, 65535);
@@ -52,6 +53,14 @@ const request = tagged('type', {
     }),
   },
   midi: { device: string, bytes: list(integer(0, 255), 1 << 20) },
+  share: {
+    shares: list(
+      object({ projectId: string, title: string, tablets: list(string), isForOthers: boolean, takesEdits: boolean }),
+    ),
+    address: string,
+  },
+  show: { screens: list(string), news: (news: unknown) => typeof news === 'string' && news.length <= MAX_NEWS_LENGTH },
+  letEdit: { id: string, mayEdit: boolean },
   revoke: { id: string },
   ping: {},
 } satisfies Record<ToBridge['type'], unknown>);

@@ -15,20 +15,22 @@ import {
   type Welcome,
   WIRE_VERSION,
 } from '../src/lib/protocols/bridge-wire';
-import { Client } from './client';
-import { hashSecret, newSecret, type Pairings } from './pairings';
+import { isLoopback } from '../src/lib/protocols/osc/destination';
+import { TABLET_PATH } from '../src/lib/protocols/tablet-wire';
+import { Client, type Requests } from './client';
+import { hashSecret, newSecret, type Pairings, PAIRINGS_POLL_MS } from './pairings';
 import { parseRequest } from './requests';
-import { refuse, serveFile } from './static-files';
+import { refuse, refuseUpgrade, serveFile } from './static-files';
 import type { System } from './system-ports';
+import { TabletDoor } from './tablets/door';
 
 /** Where a later `tactus` call posts its options. */
 export const LAUNCH_PATH = '/launch';
+export const LOOPBACK = '127.0.0.1';
 
-const LOOPBACK = '127.0.0.1';
 const HELLO_TIMEOUT_MS = 5000;
 const MAX_FRAME_BYTES = 16 << 20;
 const MAX_LAUNCH_BYTES = 1 << 20;
-const PAIRINGS_POLL_MS = 500;
 
 export interface BridgeOptions {
   /** 0 takes any free port. */
@@ -56,12 +58,15 @@ export function lanAddresses(): string[] {
   );
 }
 
-/** Serves the app, and lets paired pages of known origins use this computer's ports. */
+export const webAddress = (lan: boolean): string => (lan ? '0.0.0.0' : LOOPBACK);
+
+/** Serves the app, and lets paired pages of known origins use this computer's ports. Other hosts get only the tablets' door. */
 export class Bridge {
   /** Lets a later call hand over its options. No page ever learns it. */
   readonly launchSecret = newSecret();
+  readonly tablets: TabletDoor;
   readonly #http = createServer((request, response) => {
-    if (!this.#isOurHost(request)) refuse(response, 403, 'Tactus answers only to 127.0.0.1 and localhost.');
+    if (!this.#isLocal(request) || request.url!.split('?')[0] === TABLET_PATH) this.tablets.serve(request, response);
     else if (request.url === LAUNCH_PATH && request.method === 'POST') void this.#receiveLaunch(request, response);
     else void serveFile(this.options.appFolder, request, response);
   });
@@ -74,11 +79,14 @@ export class Bridge {
 
   constructor(private readonly options: BridgeOptions) {
     this.#known = options.pairings.list();
+    this.tablets = new TabletDoor({ ...options, onNewCode: () => undefined });
+    this.tablets.relay.onChange = () => this.#tellOfTablets();
     this.#http.on('upgrade', (request, socket, head) => {
+      if (request.url === TABLET_PATH) return this.tablets.upgrade(request, socket, head);
       socket.on('error', () => socket.destroy());
       const origin = request.headers.origin ?? '';
-      if (request.url !== BRIDGE_PATH || !this.#isOurHost(request) || !this.#isKnownOrigin(origin))
-        socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: 0\r\n\r\n');
+      if (request.url !== BRIDGE_PATH || !this.#isLocal(request) || !this.#isKnownOrigin(origin))
+        refuseUpgrade(socket);
       else this.#sockets.handleUpgrade(request, socket, head, (webSocket) => this.#awaitHello(webSocket, origin));
     });
   }
@@ -106,12 +114,13 @@ export class Bridge {
   }
 
   async listen(): Promise<void> {
-    await once(this.#http.listen(this.options.port, LOOPBACK), 'listening');
+    await once(this.#http.listen(this.options.port, webAddress(this.options.system.lan)), 'listening');
     watchFile(this.options.pairings.file, { interval: PAIRINGS_POLL_MS, persistent: false }, this.#pairingsChanged);
   }
 
   async close(): Promise<void> {
     unwatchFile(this.options.pairings.file, this.#pairingsChanged);
+    this.tablets.close();
     const closed = [...this.#sockets.clients].map((socket) => once(socket, 'close'));
     for (const socket of this.#sockets.clients) socket.terminate();
     this.#http.close().closeAllConnections();
@@ -122,15 +131,14 @@ export class Bridge {
     return [LOOPBACK, 'localhost'].map((host) => new URL(`http://${host}:${this.port}`).origin);
   }
 
-  /** A hostile site can point its own name at 127.0.0.1, but its requests still carry that name. */
-  #isOurHost({ headers }: IncomingMessage): boolean {
-    return this.#ownOrigins.includes(`http://${headers.host?.toLowerCase()}`);
+  /** A hostile site can point its own name at 127.0.0.1, but its requests still carry that name. Another host can give any name. */
+  #isLocal({ headers, socket }: IncomingMessage): boolean {
+    return isLoopback(socket.remoteAddress ?? '?') && this.#ownOrigins.includes(`http://${headers.host?.toLowerCase()}`);
   }
 
   #isKnownOrigin(origin: string): boolean {
-    return [...this.#ownOrigins, ...this.options.origins, ...this.#known.map((pairing) => pairing.origin)].includes(
-      origin,
-    );
+    const paired = this.#known.flatMap((pairing) => (pairing.tablet ? [] : pairing.origin));
+    return [...this.#ownOrigins, ...this.options.origins, ...paired].includes(origin);
   }
 
   /** Browsers send an Origin with every POST, and the command sends none. */
@@ -177,14 +185,22 @@ export class Bridge {
       lanAddresses: system.lan ? lanAddresses() : undefined,
     };
     socket.send(JSON.stringify(welcome));
-    const revoke = (id: string): void => {
-      this.#attempt(() => pairings.revoke(id));
+    const change = (work: () => unknown): void => {
+      this.#attempt(work);
       this.#pairingsChanged();
     };
-    const client = new Client(socket, pairing.id, system, revoke, this.options.onProject);
+    const requests: Requests = {
+      revoke: (id) => change(() => pairings.revoke(id)),
+      letEdit: (id, mayEdit) => change(() => pairings.letEdit(id, mayEdit)),
+      tellTablets: (message) => this.tablets.relay.hear(client, message),
+    };
+    const client: Client = new Client(socket, pairing.id, system, requests, this.options.onProject);
     client.projectFolder = this.#projectFolder;
     this.#clients.add(client);
-    socket.on('close', () => this.#clients.delete(client));
+    socket.on('close', () => {
+ this.#clients.delete(client);
+ this.tablets.relay.drop(client);
+ });
     this.#pairingsChanged();
     this.options.onApp();
   }
@@ -192,7 +208,7 @@ export class Bridge {
   readonly #pairingsChanged = (): void => {
     const pairings = this.#attempt(() => this.options.pairings.list()) ?? [];
     const isPaired = (id: string): boolean => pairings.some((pairing) => pairing.id === id);
-    if (!this.#known.every(({ id }) => isPaired(id))) {
+    if (!this.#known.every(({ id, tablet }) => tablet ?? isPaired(id))) {
       this.#code = newSecret();
       this.options.onNewLink(this.link);
     }
@@ -201,7 +217,13 @@ export class Bridge {
       if (isPaired(client.pairingId)) client.send({ type: 'pairings', pairings });
       else client.socket.close(CLOSE_NOT_PAIRED);
     }
+    this.tablets.pairingsChanged();
   };
+
+  #tellOfTablets(): void {
+    const tablets = { port: this.port, code: this.tablets.code, connected: this.tablets.relay.connected };
+    for (const client of this.#clients) client.send({ type: 'tablets', tablets });
+  }
 
   #attempt<T>(work: () => T): T | undefined {
     try {

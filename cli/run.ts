@@ -4,6 +4,7 @@ import { launchParameters, setupOptions } from './launch-options';
 import { Runner } from './runner';
 import { type Call, type Option, type Subcommand, UsageError } from './subcommand';
 import { lanOption, MAX_PORT, openSystem, oscPortOption, stopOnSignal } from './system';
+import { serveTablets, TABLET_PORT } from './tablets';
 
 const KEEP_ALIVE_MS = 1 << 30;
 
@@ -35,7 +36,7 @@ export const run: Subcommand = {
   operands: ['FILE'],
   options: {
     'osc-port': oscPortOption,
-    port: { value: 'N', help: 'The web port, for a document that serves a page. Mappings serve none.' },
+    port: { value: 'N', help: `The web port on which tablets get a surface (${TABLET_PORT}). Mappings serve no page.` },
     lan: lanOption,
     allow: allowOption,
     bind: { value: 'ALIAS=DEVICE', repeats: true, help: 'Point a MIDI alias at the device whose name holds DEVICE.' },
@@ -49,14 +50,23 @@ export const run: Subcommand = {
       allowed: allowedCategories(call),
       bind: new Map(call.all('bind').map(parseBinding)),
     };
-    call.integer('port', 0, MAX_PORT);
+    const port = call.integer('port', 0, MAX_PORT);
     const runner = await Runner.launch(await openSystem(call.has('lan')), given, launch);
+    const tablets = runner.hasScreens
+      ? await serveTablets(port, call.has('lan')).catch((error: unknown) => {
+          runner.stop();
+          throw error;
+        })
+      : undefined;
+    if (tablets) runner.shareThrough(tablets.relay);
     // A document with only MIDI, whose device is not plugged in yet, has nothing open that would keep Node running.
     const keepAlive = setInterval(() => undefined, KEEP_ALIVE_MS);
     stopOnSignal(() => {
       clearInterval(keepAlive);
+      tablets?.close();
       runner.stop();
     });
-    console.log(`Tactus is ready: running ${runner.summary}`);
+    console.log(`Tactus is ready: running ${runner.summary}${tablets ? `, tablets at ${tablets.links()[0]}` : ''}`);
+    tablets?.invite();
   },
 };

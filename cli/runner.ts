@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { type System, SystemPorts } from '../bridge/system-ports';
-import { explain, type Text } from '../src/lib/base/text';
+import type { Host as TabletHost, TabletRelay } from '../bridge/tablets/relay';
+import { excerpt, explain, type Text } from '../src/lib/base/text';
 import { type Launch, logLevel, projectLaunch } from '../src/lib/commands/launch';
 import { SystemClock } from '../src/lib/engine/clock';
 import { Engine } from '../src/lib/engine/engine';
@@ -26,6 +27,7 @@ import { groupRecords, ownPortName, type ProjectRecords } from '../src/lib/engin
 import { isAllowed } from '../src/lib/engine/risk';
 import { loadSandboxFor } from '../src/lib/engine/scripts/load';
 import { SystemLink } from '../src/lib/engine/system-link';
+import { TabletScreens } from '../src/lib/engine/tablet-screens';
 import { mappingSettings } from '../src/lib/mapping/settings';
 import type { FromBridge, MidiState } from '../src/lib/protocols/bridge-wire';
 import { needsDesktop } from '../src/lib/protocols/os-input';
@@ -55,6 +57,9 @@ export class Runner {
   readonly #engine: Engine;
   readonly #ports: SystemPorts;
   readonly #link: SystemLink;
+  readonly #tablets: TabletScreens;
+  readonly #tabletHost: TabletHost = { send: (message) => message.type === 'screenEdit' || this.#tablets.receive(message) };
+  #relay: TabletRelay | undefined;
   readonly #warned = new Set<string>();
   #setup: Setup;
   #records: ProjectRecords;
@@ -84,6 +89,7 @@ export class Runner {
       runCommand: (message) =>
         runHeadlessCommand(engine, message, PROJECT) ||
         this.#warnOnce(`The command ${message.address} needs the app, so it does nothing here.`),
+      show: (_project, screens, news) => void this.#tablets.show(screens, news),
       notice,
       flush: () => undefined,
     }));
@@ -93,6 +99,7 @@ export class Runner {
       tell: (message) => this.#hear(message),
     }));
     this.#link = new SystemLink(engine, (request) => (ports.handle(request), true));
+    this.#tablets = new TabletScreens(engine, (message) => (this.#relay?.hear(this.#tabletHost, message), this.#relay !== undefined));
   }
 
   /** Reads the files that `launch` names, and starts. */
@@ -116,6 +123,18 @@ export class Runner {
 
   get summary(): string {
     return `"${printable(this.#setup.title)}"${this.#listening ? `, OSC on port ${this.#listening}` : ''}`;
+  }
+
+  /** Whether it is a document that tablets can play. */
+  get hasScreens(): boolean {
+    return this.#setup.performer !== undefined;
+  }
+
+  /** Gives every paired tablet this document, and those that replace it. */
+  shareThrough(relay: TabletRelay): this {
+    this.#relay = relay;
+    this.#tablets.share();
+    return this;
   }
 
   /** Applies further options. If one of their files is bad, it fails and all plays on as before. */
@@ -144,6 +163,7 @@ export class Runner {
     this.#stopped = true;
     clearInterval(this.#saving);
     this.#saveKept();
+    this.#relay?.drop(this.#tabletHost);
     this.#engine.close(PROJECT);
     this.#ports.close();
   }
@@ -162,6 +182,7 @@ export class Runner {
     if (this.#stopped) return;
     this.#saveKept();
     if (anew) engine.close(PROJECT);
+    this.#tablets.share();
     if (anew) this.#kept = setup.path ? new KeptVariables(setup.path, (message) => this.#warnOnce(message)) : undefined;
     this.#ports.os.launcher.folder = setup.path && dirname(resolve(setup.path));
     this.#setup = setup;
@@ -178,6 +199,10 @@ export class Runner {
       setup.performer,
     );
     engine.setListeners(new Map([[oscPort, PROJECT]]));
+    this.#tablets.share({
+      shares: [{ projectId: PROJECT, title: excerpt(setup.title, 200), tablets: [], isForOthers: true, takesEdits: false }],
+      address: '',
+    });
 
     const refused = risksOf(this.#records).filter((risk) => !isAllowed(risk, new Set(allowed)));
     const categories = [...new Set(refused.map((risk) => risk.category))].join(',');

@@ -14,6 +14,7 @@ import { allowedCategories, allowOption } from './run';
 import { Runner } from './runner';
 import { type Call, type Subcommand, UsageError } from './subcommand';
 import { besideCommand, DEFAULT_PORT, lanOption, MAX_PORT, openSystem, oscPortOption, stopOnSignal } from './system';
+import { tabletLinks } from './tablets';
 
 /** Only a Tactus that is starting can take these. */
 const START_OPTIONS = ['osc-port', 'lan', 'origin', 'allow'];
@@ -105,7 +106,11 @@ async function startBridge({ port, oscPort, origins, allowed, lan, parameters, l
   const launcher = new Launcher({
     port,
     sendToApp: (sent) => bridge.launch(sent, sent.project && dirname(sent.project.path)),
-    startRunner: (hidden) => Runner.launch(system, { oscPort, allowed, bind: new Map() }, hidden),
+    async startRunner(hidden) {
+      const runner = await Runner.launch(system, { oscPort, allowed, bind: new Map() }, hidden);
+      if (runner.hasScreens) console.log(`Tablets join at ${tabletLinks(lan, bridge.port, bridge.tablets.code).join(' or ')}`);
+      return runner.shareThrough(bridge.tablets.relay);
+    },
   });
   await bridge.listen().catch((error: NodeJS.ErrnoException) => {
     if (error.code === 'EADDRINUSE')

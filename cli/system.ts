@@ -13,7 +13,7 @@ export const oscPortOption: Option = {
   help: 'Receive OSC on this port instead of the one that the document names.',
 };
 export const lanOption: Option = {
-  help: 'Accept OSC from other hosts, such as a phone, and use Bonjour. Without it, only from this computer.',
+  help: 'Accept tablets and OSC from other hosts, and use Bonjour. Without it, only from this computer.',
 };
 
 /** The built files sit side by side in dist-cli/. */

@@ -11,6 +11,7 @@ import {
 } from '../protocols/bridge-wire';
 import { bareDestination, type Destination } from '../protocols/osc/destination';
 import type { Service } from '../protocols/osc/services';
+import type { TabletsState } from '../protocols/tablet-wire';
 
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 2000;
@@ -28,6 +29,7 @@ export interface BridgeState {
   readonly status: 'unpaired' | 'connecting' | 'connected' | 'unreachable' | 'refused' | 'outdated';
   readonly pairing?: string;
   readonly pairings?: readonly Pairing[];
+  readonly tablets?: TabletsState;
   readonly lanAddresses?: readonly string[] | undefined;
   /** Found by Bonjour, which runs only with `--lan`. */
   readonly services?: readonly Service[];
@@ -120,6 +122,7 @@ export class BridgeLink {
           oscPort: message.oscPort,
         });
       } else if (message.type === 'pairings') this.#setState({ ...this.state, pairings: message.pairings });
+      else if (message.type === 'tablets') this.#setState({ ...this.state, tablets: message.tablets });
       else if (message.type === 'services') this.#setState({ ...this.state, services: message.services });
       else if (message.type === 'osEvent' && message.event.event === 'problem')
         this.#setState({ ...this.state, osProblem: message.event.problem });

@@ -39,7 +39,7 @@ export type EngineEvent =
   | { readonly type: 'samples'; readonly samples: readonly Sample[] }
   | { readonly type: 'learned'; readonly learned: Learned }
   | { readonly type: 'bridge'; readonly state: BridgeState }
-  | Extract<FromBridge, { type: 'launch' }>
+  | Extract<FromBridge, { type: 'launch' | 'screenEdit' }>
   | { readonly type: 'paired'; readonly credentials: Credentials }
   | { readonly type: 'listeners'; readonly states: Readonly<Record<string, ListenerState>> }
   | { readonly type: 'systemMidi'; readonly state: MidiState };

@@ -26,6 +26,7 @@ import { splitMessages } from '../protocols/midi/stream';
 import type { OsEvent } from '../protocols/os-input';
 import type { OscMessage } from '../protocols/osc/message';
 import { formatValue } from '../protocols/osc/text';
+import type { Sharing } from '../protocols/tablet-wire';
 import type { BridgeLink } from './bridge-link';
 import { type DeviceInput, type MidiInput, PROBE_PORT, type ScreenInput } from './engine-events';
 import { createProbe } from './probe';
@@ -91,6 +92,14 @@ export class EngineService {
 
   close(id: string): void {
     this.#inOrder(() => this.#engine.close(id));
+  }
+
+  shareWithTablets(sharing: Sharing): void {
+    this.#host.tablets.share(sharing);
+  }
+
+  tellTablet(screen: string, news: unknown): void {
+    this.#host.tablets.show([screen], news);
   }
 
   switchPresets(projectId: string, plan: readonly (readonly [string, boolean])[]): void {

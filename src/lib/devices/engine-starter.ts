@@ -11,6 +11,7 @@ type Call = readonly [Name, unknown[]];
 interface LinkControl {
   connectBridge(credentials: Credentials | undefined, name: string): void;
   revokePairing(id: string): void;
+  letTabletEdit(id: string, mayEdit: boolean): void;
 }
 
 export type WorkerControl = EngineService & LinkControl;
@@ -45,6 +46,7 @@ export function startWhenNeeded(page: MessagePort, performers: Performers): Work
   const own: LinkControl = {
     connectBridge: (credentials, name) => link.connect(credentials, name),
     revokePairing: (id) => link.send({ type: 'revoke', id }),
+    letTabletEdit: (id, mayEdit) => link.send({ type: 'letEdit', id, mayEdit }),
   };
 
   const make = (service: EngineService, [name, args]: Call): unknown => Reflect.apply(service[name], service, args);

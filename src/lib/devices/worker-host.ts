@@ -4,6 +4,7 @@ import { Engine } from '../engine/engine';
 import { AT_ONCE, type Host } from '../engine/host';
 import { type Outcome, reasons } from '../engine/reasons';
 import { SystemLink } from '../engine/system-link';
+import { TabletScreens } from '../engine/tablet-screens';
 import { type FromBridge, type MidiState, type MidiWishes, readBatch } from '../protocols/bridge-wire';
 import { needsDesktop, type OsAction } from '../protocols/os-input';
 import { encodePacket } from '../protocols/osc/encode';
@@ -21,6 +22,7 @@ const NO_MIDI: MidiState = { devices: [], virtual: [] };
 export class WorkerHost implements Host {
   readonly engine = new Engine(new SystemClock(), this);
   readonly system = new SystemLink(this.engine, (request) => this.link.send(request));
+  readonly tablets = new TabletScreens(this.engine, (request) => this.link.send(request));
   readonly samples: Sample[] = [];
   onPong: (() => void) | undefined;
 
@@ -81,7 +83,8 @@ export class WorkerHost implements Host {
   }
 
   show(projectId: string, screens: readonly string[], news: unknown): void {
-    this.#outbox.push({ type: 'shown', projectId, screens, news });
+    const others = this.tablets.show(screens, news);
+    if (others.length > 0) this.#outbox.push({ type: 'shown', projectId, screens: others, news });
   }
 
   notice(message: Text): void {
@@ -113,6 +116,7 @@ export class WorkerHost implements Host {
       new Map(projects.map(({ id, records }) => [id, this.link.state.oscPort ?? records.project.oscPort])),
     );
     this.link.send({ type: 'listen', ports: this.#oscPorts.ports });
+    this.tablets.share();
     this.#publishListeners();
   }
 
@@ -148,6 +152,7 @@ export class WorkerHost implements Host {
     this.#wasConnected = this.link.connected;
     this.#oscPorts.forgetReports();
     if (!this.link.connected) {
+      this.tablets.lose();
       this.system.lose();
       this.#setSystemMidi(NO_MIDI);
     } else if (this.#midiWishes) this.wishMidi(this.#midiWishes);
@@ -172,6 +177,10 @@ export class WorkerHost implements Host {
         return this.#setSystemMidi(message.state);
       case 'dropped':
         return this.tell({ type: 'notice', message: message.message });
+      case 'screenInput':
+      case 'screenLost':
+        return this.tablets.receive(message);
+      case 'screenEdit':
       case 'notice':
       case 'launch':
         return this.tell(message);

@@ -3,6 +3,7 @@ import type { OsAction, OsAnswers, OsEvent, OsWishes } from './os-input';
 import type { Destination } from './osc/destination';
 import type { Parameter } from './osc/query';
 import type { Service } from './osc/services';
+import type { FromHost, TabletsState, ToHost } from './tablet-wire';
 
 /** The WebSocket between app and bridge. Text frames are the JSON below; binary frames are batches of OSC packets. */
 export const WIRE_VERSION = 2;
@@ -20,6 +21,8 @@ export interface Pairing {
   readonly origin: string;
   /** ISO 8601. */
   readonly created: string;
+  /** Present for a tablet, which reaches only the documents that are shared with it. */
+  readonly tablet?: { readonly mayEdit: boolean };
 }
 
 export interface SystemDevice {
@@ -112,6 +115,8 @@ export type ToBridge =
   | { readonly type: 'ask'; readonly id: number; readonly question: Question }
   | { readonly type: 'midiWishes'; readonly wishes: MidiWishes }
   | { readonly type: 'midi'; readonly device: string; readonly bytes: readonly number[] }
+  | FromHost
+  | { readonly type: 'letEdit'; readonly id: string; readonly mayEdit: boolean }
   | { readonly type: 'revoke'; readonly id: string }
   | { readonly type: 'ping' };
 
@@ -141,6 +146,8 @@ export type FromBridge =
   /** Options of a later `tactus` call, for this app to take over. */
   | { readonly type: 'launch'; readonly launch: unknown }
   | { readonly type: 'pairings'; readonly pairings: readonly Pairing[] }
+  | ToHost
+  | { readonly type: 'tablets'; readonly tablets: TabletsState }
   | { readonly type: 'notice'; readonly message: Text }
   /** Packets were lost, perhaps a release among them. */
   | { readonly type: 'dropped'; readonly message: Text }
