@@ -28,6 +28,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparis
   'mapping/first-screen': benchFirstScreen,
   'hid/decoding': benchDecoding,
   'hid/load': benchLoad,
+  'surface/touch': async () => (await import('./surface/touch')).benchTouch(),
   'canvas/boards': benchBoards,
   'notebook/stroke': async () => (await import('./notebook/stroke')).benchStroke(),
   'notebook/convert': async () => (await import('./notebook/convert')).benchConvert(),

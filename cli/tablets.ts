@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { renderANSI } from 'uqr';
+import { renderUnicodeCompact } from 'uqr';
 import { homeFolder } from '../bridge/home';
 import { Pairings } from '../bridge/pairings';
 import { lanAddresses, LOOPBACK, webAddress } from '../bridge/server';
@@ -55,8 +55,9 @@ export async function serveTablets(wanted: number | undefined, lan: boolean): Pr
   function invite(): void {
     const [first, ...others] = links();
     if (!lan) return console.log('Only a browser on this computer can open that link. For tablets, add --lan.');
-    // With colours of its own, so that it scans on a light terminal as on a dark one.
-    console.log(renderANSI(first!, { border: 2 }));
+    const code = renderUnicodeCompact(first!, { border: 2 });
+    // White on black, so that it scans on a light terminal as on a dark one.
+    console.log(process.stdout.isTTY ? code.replace(/.+/g, '\x1b[97;40m$&\x1b[0m') : code);
     console.log(`Scan the code with a tablet, or open ${new URL(first!).host} there and type ${door.code}.`);
     for (const link of others) console.log(`On another network of this computer: ${link}`);
   }

@@ -19,6 +19,7 @@ const SOURCES = [
   'scripts/linear-pdf-pages.ts',
   'scripts/packs',
   'index.html',
+  'tablet.html',
   'package.json',
   'package-lock.json',
   'vite.config.ts',

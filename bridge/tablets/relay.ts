@@ -60,6 +60,7 @@ export class TabletRelay {
     this.#tablets.set(tablet, undefined);
     tablet.send({ type: 'welcome', name: pairing.name, token });
     this.#seatAll();
+    if (!this.#tablets.get(tablet)) tablet.send({ type: 'showing' });
   }
 
   hear(host: Host, message: FromHost): void {

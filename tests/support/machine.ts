@@ -11,6 +11,8 @@ export const BROWSER_ARGS = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
+  // A tablet's origin, which is no secure one.
+  '--host-resolver-rules=MAP tablet.test 127.0.0.1',
 ];
 
 const INSTALLED_BROWSERS = [

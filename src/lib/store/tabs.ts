@@ -4,6 +4,10 @@ export type TabMessage =
   | { readonly type: 'update'; readonly document: string; readonly update: Uint8Array }
   /** A long edit, in one message so that a tab that dies cannot hand over a part of it. */
   | { readonly type: 'updates'; readonly document: string; readonly updates: readonly Uint8Array[] }
+  /** Between a tab that only shows a document and the one that plays it, which says when it has begun to. */
+  | { readonly type: 'screen'; readonly document: string; readonly screen: string; readonly input: unknown }
+  | { readonly type: 'shown'; readonly document: string; readonly screens: readonly string[]; readonly news: unknown }
+  | { readonly type: 'playing'; readonly document: string }
   | { readonly type: 'library' }
   /** The address of a tab that gave way to the running one. */
   | { readonly type: 'launch'; readonly address: string }

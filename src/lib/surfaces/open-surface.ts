@@ -3,7 +3,6 @@ import { partsOf } from '../base/memo';
 import type { Text } from '../base/text';
 import { Playing } from '../devices/playing';
 import { aliasesOf, risksOf } from '../engine/needs';
-import { OWN_SCREEN } from '../engine/performer';
 import { ownPortId } from '../engine/ports';
 import { groupRecords, ownPortName, type ProjectRecords } from '../engine/records';
 import { riskKey } from '../engine/risk';
@@ -11,8 +10,8 @@ import type { Draft } from '../store/draft';
 import { Permissions } from '../store/permissions';
 import type { StoredDocument } from '../store/stored-document';
 import { surfacePerformer } from './live/performer';
-import type { News } from './protocol';
 import { Mirror } from './screen/mirror';
+import { TabScreen } from './tab-screen';
 import { SurfaceTree } from './tree';
 import type { SurfacesWorkspace } from './workspace';
 
@@ -37,7 +36,7 @@ export class OpenSurface {
     const { id } = stored;
     this.tree = new SurfaceTree(stored.all());
     this.records = new Cell(groupRecords(stored.all(), surfacePerformer));
-    this.mirror = new Mirror(this.tree, (input) => shell.engine.tellPerformer(id, OWN_SCREEN, input));
+    this.mirror = new Mirror(this.tree, (input) => screen.send(input));
     this.permissions = new Permissions(shell.settings, id);
     this.permissions.keepOnly(risksOf(this.records.value));
     this.playing = new Playing(stored, shell, {
@@ -48,8 +47,9 @@ export class OpenSurface {
         ownPort: { id: ownPortId(id), name: ownPortName(this.records.value.project, stored.title) },
       }),
       state: () => ({ allowed: this.permissions.keys }),
-      onStarted: () => this.mirror.send({ type: 'join', wantsRecords: false }),
+      onStarted: () => screen.started(),
     });
+    const screen: TabScreen = new TabScreen(shell, id, this.playing.isHere, (news) => this.mirror.hear(news));
     this.#stops = [
       stored.onChange((changes) => {
         this.records.value = groupRecords(stored.all(), surfacePerformer);
@@ -57,12 +57,8 @@ export class OpenSurface {
         this.playing.send(changes);
       }),
       this.permissions.watch(() => this.playing.send(undefined)),
-      shell.engine.on(
-        'shown',
-        ({ projectId, screens, news }) =>
-          projectId === id && screens.includes(OWN_SCREEN) && this.mirror.hear(news as News),
-      ),
       () => this.playing.close(),
+      () => screen.close(),
     ];
   }
 

@@ -1,5 +1,6 @@
 import type { AnyValues } from '../base/fields';
 import { type Changes, isObject } from '../base/records';
+import type { Text } from '../base/text';
 import type { Fault } from './language/faults';
 import { MAX_VECTOR } from './records';
 import type { Value } from './values';
@@ -9,6 +10,10 @@ export type Input =
   /** It is sent the whole state, and then each change. A screen that has no store asks for the records too. */
   | { readonly type: 'join'; readonly wantsRecords: boolean }
   | { readonly type: 'leave' }
+  /** Every screen is sent the whole state again. */
+  | { readonly type: 'resync' }
+  /** Asks for `rested` news, and unless `fromNow`, also of what has been played so far. */
+  | { readonly type: 'keep'; readonly isOn: boolean; readonly fromNow: boolean }
   /** In the page's units. A finger that is cancelled is one that is lifted. */
   | {
       readonly type: 'touch';
@@ -43,10 +48,20 @@ export interface ObjectState {
   readonly passing?: AnyValues | undefined;
 }
 
+export interface PlayedValue {
+  readonly owner: string;
+  readonly name: string;
+  readonly value: readonly number[];
+}
+
 /** From the logic to a screen. What `isWhole` leaves out is gone. */
 export type News =
   /** All that is wrong with its code. */
   | { readonly type: 'faults'; readonly faults: readonly Fault[] }
+  /** Values to store. */
+  | { readonly type: 'rested'; readonly values: readonly PlayedValue[] }
+  /** A tablet's edit has changed nothing. */
+  | { readonly type: 'refused'; readonly why: Text }
   | { readonly type: 'records'; readonly changes: Changes; readonly isWhole: boolean }
   | {
       readonly type: 'state';
@@ -62,6 +77,8 @@ const isNumbers = (value: unknown): boolean =>
 const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean } = {
   join: ({ wantsRecords }) => typeof wantsRecords === 'boolean',
   leave: () => true,
+  resync: () => true,
+  keep: ({ isOn, fromNow }) => typeof isOn === 'boolean' && typeof fromNow === 'boolean',
   touch: ({ phase, finger, x, y }) =>
     (phase === 'down' || phase === 'move' || phase === 'up') && [finger, x, y].every(Number.isFinite),
   press: ({ object, isDown, x, y }) => isText(object) && typeof isDown === 'boolean' && [x, y].every(Number.isFinite),
@@ -70,5 +87,8 @@ const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean 
   set: ({ object, variable, value }) => isText(object) && isText(variable) && isNumbers(value),
 };
 
+/** All that a tablet may send. Any other input is ignored when it comes from one. */
+export const TABLET_INPUTS: ReadonlySet<Input['type']> = new Set(['join', 'leave', 'touch', 'press', 'page', 'set']);
+
 export const isInput = (input: unknown): input is Input =>
-  isObject(input) && Object.hasOwn(CHECKS, String(input.type)) && CHECKS[input.type as Input['type']](input);
+  isObject(input) && typeof input.type === 'string' && Object.hasOwn(CHECKS, input.type) && CHECKS[input.type as Input['type']](input);

@@ -1,9 +1,13 @@
-import type { Language, Text } from '../base/text';
+import { type Language, LANGUAGES, type Text } from '../base/text';
 
 /** `translate` is a language pack's, which comes before `language` wherever it has the text. */
 export const locale = $state<{ language: Language; translate?: (english: string) => string | undefined }>({
   language: 'en',
 });
+
+export function systemLanguage(): Language {
+  return navigator.languages.flatMap((tag) => LANGUAGES.find((known) => tag.startsWith(known)) ?? [])[0] ?? 'en';
+}
 
 /** Text in the user's language. Names and other plain strings pass through. */
 export function t(words: Text | string | undefined): string {

@@ -1,7 +1,7 @@
 import { field } from '../../lib/base/fields';
-import { type Language, LANGUAGES, text, verbatim } from '../../lib/base/text';
+import { text, verbatim } from '../../lib/base/text';
 import { setting, type SettingGroup, type Settings } from '../../lib/store/settings';
-import { locale } from '../../lib/ui/language.svelte';
+import { locale, systemLanguage } from '../../lib/ui/language.svelte';
 import { suppressTooltips } from './tooltips';
 
 const asSystem = text('As the system', 'Wie das System');
@@ -40,10 +40,6 @@ export const appearanceSettings: SettingGroup = {
   title: text('Appearance', 'Darstellung'),
   settings: [theme, language, helpStrip, tooltips, compact],
 };
-
-export function systemLanguage(): Language {
-  return navigator.languages.flatMap((tag) => LANGUAGES.find((known) => tag.startsWith(known)) ?? [])[0] ?? 'en';
-}
 
 export function followAppearance(settings: Settings): void {
   suppressTooltips(() => !settings.get(tooltips));

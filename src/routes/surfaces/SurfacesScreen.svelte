@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import QrCode from '@lucide/svelte/icons/qr-code';
   import type { SurfacesWorkspace } from '../../lib/surfaces/workspace';
   import CommandButton from '../../lib/ui/CommandButton.svelte';
   import CommandMenu from '../../lib/ui/CommandMenu.svelte';
@@ -19,6 +20,7 @@
   <div class="bar row wrap">
     {#each MENUS as [label, groups] (label)}<CommandMenu {label} {groups} />{/each}
     {#each own('edit', 'play') as address (address)}<CommandButton {address} class="quiet" />{/each}
+    <CommandButton address="/surfaces/tablets" icon={QrCode} class="quiet" />
   </div>
   {#key open}
     {#each STRIPS as Strip (Strip)}<Strip {open} />{/each}

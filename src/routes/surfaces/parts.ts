@@ -33,6 +33,7 @@ export const DIALOGS: Readonly<
   'osc-targets': () => import('./wiring/TargetsDialog.svelte'),
   'map-table': () => import('./wiring/MapTableDialog.svelte'),
   permissions: () => import('./wiring/ConsentDialog.svelte'),
+  tablets: () => import('./tablets/TabletsDialog.svelte'),
 };
 
 /** Each has groups of addresses. */
@@ -50,4 +51,5 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     text('Mapping', 'Zuordnung'),
     [own('targets', 'map-table', 'log'), own('quick-map', 'learn-mapping', 'add-custom-midi'), own('permissions')],
   ],
+  [text('Live', 'Live'), [own('tablets', 'resync', 'synchronise', 'stop-sharing')]],
 ];

@@ -3,6 +3,7 @@ import { measureText } from '../../lib/canvas/browser/measure';
 import type { Shell } from '../../lib/shell';
 import { surfaceCommands } from '../../lib/surfaces/commands';
 import { automapSettings } from '../../lib/surfaces/wiring/automap';
+import { sharingOf } from '../../lib/surfaces/tablets/sharing';
 import { SurfacesWorkspace } from '../../lib/surfaces/workspace';
 import { locale } from '../../lib/ui/language.svelte';
 import type { StartedWorkspace } from '../workspaces';
@@ -15,14 +16,18 @@ export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
     language: () => locale.language,
   });
   const running = (id: string): typeof workspace.surfaces.value =>
-    workspace.surfaces.value.filter(({ stored }) => stored.id === id);
+    workspace.running.filter(({ stored }) => stored.id === id);
+  const sharing = workspace.part(sharingOf);
   shell.commands.register(surfaceCommands, workspace, messages.title, 'surfaces');
   return {
     loadScreen: async () => (await import('./SurfacesScreen.svelte')).default,
     state: workspace,
     settings: [automapSettings],
     show: (document) => void workspace.open(document),
-    stop: (id) => running(id).forEach((open) => workspace.close(open)),
+    stop(id) {
+ sharing.withdraw(id);
+ running(id).forEach((open) => workspace.close(open));
+ },
     create: async () => void (await workspace.create()),
     current: () => workspace.current.value?.stored,
     isRunning: (id) => running(id).length > 0,

@@ -2,6 +2,7 @@ import { text } from '../../base/text';
 import { codeCommands } from './code';
 import { onSurface, type SurfaceCommand } from './spec';
 import { wiringCommands } from './wiring';
+import { tabletCommands } from './tablets';
 
 export const surfaceCommands: readonly SurfaceCommand[] = [
   onSurface('close', text('Close surface', 'Oberfläche schließen'), { run: (open) => open.workspace.close(open) }),
@@ -16,4 +17,5 @@ export const surfaceCommands: readonly SurfaceCommand[] = [
   }),
   ...codeCommands,
   ...wiringCommands,
+  ...tabletCommands,
 ];

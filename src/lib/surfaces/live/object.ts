@@ -236,8 +236,7 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
       const saved = savedValue(record);
       const variable =
         this.variables.get(each) ?? new Variable(this as unknown as LiveObject, each, saved ?? spec?.initial ?? 0);
-      // An edit is not playing, and so sends nothing.
-      if (saved !== undefined && !sameJson(variable.record?.value, record!.value)) variable.value = saved;
+      if (saved !== undefined && !sameJson(variable.record?.value, record!.value)) variable.restore(saved);
       this.variables.set(each, Object.assign(variable, { record, spec }));
     }
   }

@@ -29,6 +29,10 @@ export class Screens {
     this.tell(this.#stateOf(this.surface.objects.keys(), true), [screen]);
   }
 
+  resync(): void {
+    for (const [screen, wantsRecords] of this.#joined) this.join(screen, wantsRecords);
+  }
+
   leave(screen: string): void {
     this.#joined.delete(screen);
   }

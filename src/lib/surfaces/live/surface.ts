@@ -10,7 +10,8 @@ import { ENGINE_ORIGIN, type Origin } from '../../engine/ports';
 import type { Project } from '../../engine/project';
 import type { Runtime } from '../../engine/runtime';
 import type { Task } from '../../engine/scheduler';
-import { type Input, isInput } from '../protocol';
+import { isTabletScreen } from '../../protocols/tablet-wire';
+import { type Input, isInput, TABLET_INPUTS } from '../protocol';
 import { isObject, isOwned, objectRecord, ROOT } from '../records';
 import { SurfaceTree } from '../tree';
 import { sameValue, type Value } from '../values';
@@ -135,11 +136,12 @@ export class LiveSurface implements Performer, Owner {
   }
 
   hear(screen: string, input: unknown): void {
-    if (!isInput(input)) return;
+    if (!isInput(input) || (isTabletScreen(screen) && !TABLET_INPUTS.has(input.type))) return;
     if (input.type === 'leave') this.project.release(screenOrigin(screen).id);
     this.#act(screenOrigin(screen), () => {
       if (input.type === 'join') this.screens.join(screen, input.wantsRecords);
       if (input.type === 'leave') this.screens.leave(screen);
+      if (input.type === 'resync') this.screens.resync();
       if (input.type === 'page') this.showPage(input.page);
       if (input.type === 'touch' && this.isPlaying) this.touches.hear(screen, input);
       if (input.type === 'press' && this.isPlaying) this.touches.press(screen, input);

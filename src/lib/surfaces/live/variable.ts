@@ -12,12 +12,29 @@ export class Variable {
   record: VariableRecord | undefined;
   /** Undefined for one of the user's. */
   spec: VariableSpec | undefined;
+  /** Its own values that are on their way into its record, from the first. */
+  #offered: Value[] = [];
 
   constructor(
     readonly owner: LiveObject,
     readonly name: string,
     public value: Value,
   ) {}
+
+  /** Says whether its value is worth storing. If so, it expects that value back in its record. */
+  offer(): boolean {
+    const known = this.#offered.at(-1) ?? savedValue(this.record) ?? this.spec?.initial ?? 0;
+    if (sameValue(known, this.value)) return false;
+    this.#offered.push(this.value);
+    return true;
+  }
+
+  /** Its record has a new value. One of its own is old by now, and must not drag it back. An edit sends nothing. */
+  restore(saved: Value): void {
+    const at = this.#offered.findIndex((each) => sameValue(each, saved));
+    this.#offered = at < 0 ? [] : this.#offered.slice(at + 1);
+    if (at < 0) this.value = saved;
+  }
 
   /** `source` is whatever brought the value, such as a wire, which then knows not to send it back. */
   set(value: Value, source?: unknown): void {
