@@ -57,7 +57,7 @@ export class Playing {
     this.#setHere(false);
   }
 
-  #update(changes: Changes | undefined, more: Partial<RunState>, kind?: string): Promise<void> | undefined {
+  #update(changes: Changes | undefined, more: Partial<RunState>): Promise<void> | undefined {
     if (!this.isHere.value) return undefined;
     const { ports, engine } = this.parts;
     ports.setNeeds(this.stored.id, this.played.needs());
@@ -69,7 +69,8 @@ export class Playing {
       this.stored.id,
       changes,
       { ...this.played.state(), ready: (this.#ready ||= !isOpening), ...more },
-      kind,
+      // Each time, since asking for the ports can have another update overtake the first.
+      this.stored.kind,
     );
   }
 
@@ -84,9 +85,7 @@ export class Playing {
         () => this.#ready || this.send(undefined, { ready: (this.#ready = true) }),
         PORTS_PATIENCE_MS,
       );
-      return void this.#update({ put: stored.all(), removed: [] }, played.firstState?.() ?? {}, stored.kind)?.then(
-        played.onStarted,
-      );
+      return void this.#update({ put: stored.all(), removed: [] }, played.firstState?.() ?? {})?.then(played.onStarted);
     }
     if (was) void parts.engine.control.close(stored.id);
     parts.ports.setNeeds(stored.id, undefined);
