@@ -85,8 +85,7 @@ export class Bridge {
       if (request.url === TABLET_PATH) return this.tablets.upgrade(request, socket, head);
       socket.on('error', () => socket.destroy());
       const origin = request.headers.origin ?? '';
-      if (request.url !== BRIDGE_PATH || !this.#isLocal(request) || !this.#isKnownOrigin(origin))
-        refuseUpgrade(socket);
+      if (request.url !== BRIDGE_PATH || !this.#isLocal(request) || !this.#isKnownOrigin(origin)) refuseUpgrade(socket);
       else this.#sockets.handleUpgrade(request, socket, head, (webSocket) => this.#awaitHello(webSocket, origin));
     });
   }
@@ -133,7 +132,9 @@ export class Bridge {
 
   /** A hostile site can point its own name at 127.0.0.1, but its requests still carry that name. Another host can give any name. */
   #isLocal({ headers, socket }: IncomingMessage): boolean {
-    return isLoopback(socket.remoteAddress ?? '?') && this.#ownOrigins.includes(`http://${headers.host?.toLowerCase()}`);
+    return (
+      isLoopback(socket.remoteAddress ?? '?') && this.#ownOrigins.includes(`http://${headers.host?.toLowerCase()}`)
+    );
   }
 
   #isKnownOrigin(origin: string): boolean {
@@ -198,9 +199,9 @@ export class Bridge {
     client.projectFolder = this.#projectFolder;
     this.#clients.add(client);
     socket.on('close', () => {
- this.#clients.delete(client);
- this.tablets.relay.drop(client);
- });
+      this.#clients.delete(client);
+      this.tablets.relay.drop(client);
+    });
     this.#pairingsChanged();
     this.options.onApp();
   }

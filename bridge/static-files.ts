@@ -46,7 +46,12 @@ export function refuseUpgrade(socket: Duplex): void {
 }
 
 /** `tabletPath` is served in place of the request's own. */
-export async function serveFile(root: string, request: IncomingMessage, response: ServerResponse, tabletPath?: string): Promise<void> {
+export async function serveFile(
+  root: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+  tabletPath?: string,
+): Promise<void> {
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return refuse(response, 405, 'Only GET and HEAD are served.');
   try {

@@ -17,7 +17,12 @@ export const pairings: Subcommand = {
   run(call) {
     const stored = new Pairings(homeFolder());
     for (const id of call.all('revoke')) if (!stored.revoke(id)) fail(`There is no pairing "${id}".`);
-    const lines = stored.list().map(({ id, created, origin, name, tablet }) => `${id}  ${created}  ${origin}  ${name}${tablet ? ` (tablet${tablet.mayEdit ? ', may edit' : ''})` : ''}`);
+    const lines = stored
+      .list()
+      .map(
+        ({ id, created, origin, name, tablet }) =>
+          `${id}  ${created}  ${origin}  ${name}${tablet ? ` (tablet${tablet.mayEdit ? ', may edit' : ''})` : ''}`,
+      );
     console.log(printable(lines.join('\n')) || 'No browser is paired.');
   },
 };

@@ -58,7 +58,9 @@ export class Runner {
   readonly #ports: SystemPorts;
   readonly #link: SystemLink;
   readonly #tablets: TabletScreens;
-  readonly #tabletHost: TabletHost = { send: (message) => message.type === 'screenEdit' || this.#tablets.receive(message) };
+  readonly #tabletHost: TabletHost = {
+    send: (message) => message.type === 'screenEdit' || this.#tablets.receive(message),
+  };
   #relay: TabletRelay | undefined;
   readonly #warned = new Set<string>();
   #setup: Setup;
@@ -99,7 +101,10 @@ export class Runner {
       tell: (message) => this.#hear(message),
     }));
     this.#link = new SystemLink(engine, (request) => (ports.handle(request), true));
-    this.#tablets = new TabletScreens(engine, (message) => (this.#relay?.hear(this.#tabletHost, message), this.#relay !== undefined));
+    this.#tablets = new TabletScreens(
+      engine,
+      (message) => (this.#relay?.hear(this.#tabletHost, message), this.#relay !== undefined),
+    );
   }
 
   /** Reads the files that `launch` names, and starts. */
@@ -200,7 +205,9 @@ export class Runner {
     );
     engine.setListeners(new Map([[oscPort, PROJECT]]));
     this.#tablets.share({
-      shares: [{ projectId: PROJECT, title: excerpt(setup.title, 200), tablets: [], isForOthers: true, takesEdits: false }],
+      shares: [
+        { projectId: PROJECT, title: excerpt(setup.title, 200), tablets: [], isForOthers: true, takesEdits: false },
+      ],
       address: '',
     });
 

@@ -108,7 +108,8 @@ async function startBridge({ port, oscPort, origins, allowed, lan, parameters, l
     sendToApp: (sent) => bridge.launch(sent, sent.project && dirname(sent.project.path)),
     async startRunner(hidden) {
       const runner = await Runner.launch(system, { oscPort, allowed, bind: new Map() }, hidden);
-      if (runner.hasScreens) console.log(`Tablets join at ${tabletLinks(lan, bridge.port, bridge.tablets.code).join(' or ')}`);
+      if (runner.hasScreens)
+        console.log(`Tablets join at ${tabletLinks(lan, bridge.port, bridge.tablets.code).join(' or ')}`);
       return runner.shareThrough(bridge.tablets.relay);
     },
   });

@@ -30,8 +30,13 @@ async function touchScreen(page: Page, link: string, isOurs: boolean): Promise<C
 
 /** The link for tablets, from the app that plays `file`. */
 async function shareFromApp(scratch: Scratch, page: Page, file: string): Promise<string> {
-  await page.goto((await scratch.serve(['--no-open', '--port', await freePort(), '--osc-port', await freePort()])).link);
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Open file' }).click()]);
+  await page.goto(
+    (await scratch.serve(['--no-open', '--port', await freePort(), '--osc-port', await freePort()])).link,
+  );
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Open file' }).click(),
+  ]);
   await chooser.setFiles(file);
   await page.getByRole('button', { name: 'Tablets', exact: true }).click();
   const link = await page.getByRole('link', { name: 'Play in another window' }).getAttribute('href');
@@ -69,11 +74,17 @@ export function benchTouch(): Promise<Comparison[]> {
 
     for (let round = -WARM_UP; round < ROUNDS; round++) {
       for (const screen of screens) {
-        for (const [type, y] of [['touchStart', 250], ['touchMove', 500]] as const) {
+        for (const [type, y] of [
+          ['touchStart', 250],
+          ['touchMove', 500],
+        ] as const) {
           await sleep(PAUSE + Math.random() * FRAME);
           const arrival = once(udp, 'message', { signal: AbortSignal.timeout(PATIENCE) }).then(() => performance.now());
           const start = performance.now();
-          const [end] = await Promise.all([arrival, screen.session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: 683, y }] })]);
+          const [end] = await Promise.all([
+            arrival,
+            screen.session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: 683, y }] }),
+          ]);
           if (round >= 0) screen[type].push(end - start);
         }
         await screen.session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });

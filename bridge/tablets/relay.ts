@@ -96,7 +96,9 @@ export class TabletRelay {
   }
 
   #seatAll(): void {
-    const offers = [...this.#hosts].flatMap(([host, { shares }]) => shares.map((share): [Host, Share] => [host, share]));
+    const offers = [...this.#hosts].flatMap(([host, { shares }]) =>
+      shares.map((share): [Host, Share] => [host, share]),
+    );
     for (const [tablet, before] of this.#tablets) {
       const { id, tablet: rights } = tablet.pairing;
       const [host, share] =

@@ -84,6 +84,7 @@ export class Tablet {
     if (this.#allowance < 0) return this.end(CLOSE_TOO_MUCH);
     if (type === 'input') events.input(input);
     if (type === 'edit') events.edit(edit);
-    if (type === 'beat') [this.#unanswered, this.#grace] = [Math.max(0, this.#unanswered - 1), Math.max(0, this.#grace - 1)];
+    if (type === 'beat')
+      [this.#unanswered, this.#grace] = [Math.max(0, this.#unanswered - 1), Math.max(0, this.#grace - 1)];
   }
 }

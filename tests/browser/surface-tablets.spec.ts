@@ -16,7 +16,10 @@ async function openTablet(browser: Browser, scratch: Scratch, link: string) {
   const context = await browser.newContext({ hasTouch: true, viewport: { width: 1024, height: 768 } });
   const faults: string[] = [];
   context.on('weberror', (error) => faults.push(String(error.error().stack)));
-  context.on('console', (line) => line.type() === 'error' && !/^WebSocket/.test(line.text()) && faults.push(line.text()));
+  context.on(
+    'console',
+    (line) => line.type() === 'error' && !/^WebSocket/.test(line.text()) && faults.push(line.text()),
+  );
   scratch.defer(() => context.close().then(() => expect(faults).toEqual([])));
   const page = await context.newPage();
   const session = await context.newCDPSession(page);
@@ -41,7 +44,12 @@ async function openTablet(browser: Browser, scratch: Scratch, link: string) {
 const mute = [widget('Mute', 'customButton', [300, 200, 200, 200]), variable('Mute', 'x', { wires: [wire('osc')] })];
 const colourOf = (page: Page) => async () => String(await onScreen(page, [0, 30]));
 
-test('plays ten fingers on two tablets, through a cut link [SRF-1] [SRF-2]', async ({ app, page, browser, scratch }) => {
+test('plays ten fingers on two tablets, through a cut link [SRF-1] [SRF-2]', async ({
+  app,
+  page,
+  browser,
+  scratch,
+}) => {
   skipWithout('oscdump', 'oscsend');
   const dumpPort = await freePort();
   const dump = await oscdump(scratch, dumpPort);
@@ -51,7 +59,10 @@ test('plays ten fingers on two tablets, through a cut link [SRF-1] [SRF-2]', asy
     app,
     createRecord(destinationRecord, oscTargetId(0), { port: dumpPort }),
     createRecord(midiTargetRecord, midiTargetId(0), { output: 'Synth' }),
-    ...faders.flatMap((name, at) => [widget(name, 'fader', [10 + 80 * at, 0, 60, 200]), variable(name, 'x', { wires: [wire('osc')] })]),
+    ...faders.flatMap((name, at) => [
+      widget(name, 'fader', [10 + 80 * at, 0, 60, 200]),
+      variable(name, 'x', { wires: [wire('osc')] }),
+    ]),
     ...mute,
     widget('Pad', 'pads', [10, 450, 100, 100], { column: 1, row: 1 }),
     variable('Pad', 'x', { wires: [wire('midi', { message: 'noteOn', number: 60 })] }),
@@ -106,7 +117,12 @@ test('plays ten fingers on two tablets, through a cut link [SRF-1] [SRF-2]', asy
   expect(tenths().sort()).toEqual([...moves, '/Mute/x f 1.0']);
 });
 
-test('shares, synchronises and edits over --lan, and plays on with no view [LEM-5] [SRF-7]', async ({ app, page, browser, scratch }) => {
+test('shares, synchronises and edits over --lan, and plays on with no view [LEM-5] [SRF-7]', async ({
+  app,
+  page,
+  browser,
+  scratch,
+}) => {
   skipWithout(...STAGE_PROGRAMS);
   test.skip(!(await canMakeNamespace(scratch)), 'needs permission to make a network namespace');
   app.port = await freePort();

@@ -53,7 +53,10 @@ function tablet(scratch: Scratch, port: number, code: string) {
     token: undefined,
     keepToken: ignore,
     openSocket: () =>
-      new WebSocket(`ws://127.0.0.1:${port}/tablet`, { origin: `http://127.0.0.1:${port}` }).on('error', ignore) as never,
+      new WebSocket(`ws://127.0.0.1:${port}/tablet`, { origin: `http://127.0.0.1:${port}` }).on(
+        'error',
+        ignore,
+      ) as never,
   });
   link.connect(code);
   scratch.defer(() => link.sleep());
@@ -139,8 +142,9 @@ it('keeps tablets in step, hidden pages too, and sends a press once [SRF-1]', as
   // What belongs to the app's own screen does nothing from a tablet.
   first.link.mirror.send({ type: 'test', record: 'Far.x', wire: 0 });
   first.link.mirror.send({ type: { toString: 0 } } as never);
+  for (const value of [[1, 1], 50]) first.link.mirror.send({ type: 'set', object: 'Far', variable: 'x', value });
   first.link.sleep();
-  await expect.poll(() => peer.lines()).toEqual(['/Key/x f 1', '/Key/x f 0']);
+  await expect.poll(() => peer.lines()).toEqual(['/Key/x f 1', '/Far/x f 1', '/Key/x f 0']);
 });
 
 it('ends a press on a link that only looks open, and returns with no backlog [SRF-2]', async ({ scratch }) => {
@@ -197,10 +201,20 @@ it('gives a tablet its page and its surface, and nothing of the app', async ({ s
   const { raw, app, code, port, tabletIds } = await start(scratch);
   const host = `tablet.test:${port}`;
   const status = async (path: string) => {
-    const [response] = (await once(get({ host: '127.0.0.1', port, path, headers: { host } }), 'response')) as [IncomingMessage];
+    const [response] = (await once(get({ host: '127.0.0.1', port, path, headers: { host } }), 'response')) as [
+      IncomingMessage,
+    ];
     return response.resume().statusCode;
   };
-  const paths = ['/', '/tablet', '/assets/a.js', '/index.html', '/assets/../index.html', '/assets/%2e%2e%2findex.html', '/launch'];
+  const paths = [
+    '/',
+    '/tablet',
+    '/assets/a.js',
+    '/index.html',
+    '/assets/../index.html',
+    '/assets/%2e%2e%2findex.html',
+    '/launch',
+  ];
   expect(await Promise.all(paths.map(status))).toEqual([200, 200, 200, 404, 404, 404, 404]);
 
   const [laptop, other] = [await app({ projectId: 'a' }), await app()];
@@ -216,7 +230,10 @@ it('gives a tablet its page and its surface, and nothing of the app', async ({ s
   near.send({ type: 'edit', edit: 'before' });
   near.send({ type: 'input', input: 1, projectId: 'b', screen: 'own' });
   const { screen, ...input } = await laptop.next('screenInput');
-  expect([screen, input]).toEqual([expect.stringMatching(/^tablet /), { type: 'screenInput', projectId: 'a', input: 1 }]);
+  expect([screen, input]).toEqual([
+    expect.stringMatching(/^tablet /),
+    { type: 'screenInput', projectId: 'a', input: 1 },
+  ]);
   expect(tabletIds()).toHaveLength(2);
 
   for (const id of tabletIds()) laptop.send({ type: 'letEdit', id, mayEdit: true });
@@ -252,7 +269,9 @@ it('gives one tablet a surface of its own, and drops it at once when it is revok
   singer.send({ type: 'input', input: 'paired' });
   expect(await laptop.next('screenInput')).toMatchObject({ input: 'paired' });
   expect(await raw('/tablet', { token, code }).answer).toBe(CLOSE_NOT_PAIRED);
-  expect(laptop.all('tablets').at(-1)).toMatchObject({ tablets: { code: bridge.tablets.code, connected: [{ projectId: 'a' }] } });
+  expect(laptop.all('tablets').at(-1)).toMatchObject({
+    tablets: { code: bridge.tablets.code, connected: [{ projectId: 'a' }] },
+  });
 });
 
 it('ends a tablet that sends too much, and lets go of what it held', async ({ scratch }) => {
@@ -269,7 +288,14 @@ it('ends a tablet that sends too much, and lets go of what it held', async ({ sc
 
 it('serves a surface under tactus run, until the pairing is revoked [SRF-1]', async ({ scratch }) => {
   const [peer, port] = [await udpPeer(scratch), await freePort()];
-  const running = await scratch.serve(['run', writeSurface(scratch, peer.port), '--port', port, '--osc-port', await freePort()]);
+  const running = await scratch.serve([
+    'run',
+    writeSurface(scratch, peer.port),
+    '--port',
+    port,
+    '--osc-port',
+    await freePort(),
+  ]);
   const link = new URL(/http:\S+/.exec(running.link)![0]);
   expect(await (await fetch(link)).text()).toContain('assets/tablet-');
   const own = tablet(scratch, port, link.hash.slice(1));

@@ -78,7 +78,7 @@ export class EngineService {
   /** Has the engine load, so that events do not pile up. */
   wake(): void {}
 
-  /** `kind` is the document's, given when it starts. Resolves once the engine has the changes. */
+  /** `kind` is the document's. Resolves once the engine has the changes. */
   async update(id: string, changes: Changes | undefined, state?: Partial<RunState>, kind = ''): Promise<void> {
     let performer: PerformerKind | undefined;
     const sandbox = changes && loadSandboxFor(changes.put);

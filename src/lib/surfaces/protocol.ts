@@ -91,4 +91,7 @@ const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean 
 export const TABLET_INPUTS: ReadonlySet<Input['type']> = new Set(['join', 'leave', 'touch', 'press', 'page', 'set']);
 
 export const isInput = (input: unknown): input is Input =>
-  isObject(input) && typeof input.type === 'string' && Object.hasOwn(CHECKS, input.type) && CHECKS[input.type as Input['type']](input);
+  isObject(input) &&
+  typeof input.type === 'string' &&
+  Object.hasOwn(CHECKS, input.type) &&
+  CHECKS[input.type as Input['type']](input);

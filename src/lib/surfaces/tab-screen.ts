@@ -18,7 +18,9 @@ export class TabScreen {
   readonly #stops: (() => unknown)[];
 
   constructor(
-    private readonly shell: Pick<Shell, 'tabs' | 'lock'> & { readonly engine: Pick<Shell['engine'], 'on' | 'tellPerformer'> },
+    private readonly shell: Pick<Shell, 'tabs' | 'lock'> & {
+      readonly engine: Pick<Shell['engine'], 'on' | 'tellPerformer'>;
+    },
     private readonly document: string,
     private readonly isHere: Cell<boolean | undefined>,
     private readonly hear: (news: News) => void,
@@ -27,7 +29,8 @@ export class TabScreen {
       shell.engine.on('shown', ({ projectId, screens, news }) => {
         if (projectId !== document) return;
         if (screens.includes(OWN_SCREEN)) hear(news as News);
-        if (screens.some((screen) => this.#guests.has(screen))) shell.tabs.tell({ type: 'shown', document, screens, news });
+        if (screens.some((screen) => this.#guests.has(screen)))
+          shell.tabs.tell({ type: 'shown', document, screens, news });
       }),
       shell.tabs.listen((message) => this.#receive(message)),
       isHere.watch(() => this.#takeRole()),

@@ -3,6 +3,7 @@ import { text, type Text } from '../../lib/base/text';
 import type { OpenSurface } from '../../lib/surfaces/open-surface';
 import type { Home } from '../../lib/ui/dock-layout';
 import CodePanel from './language/CodePanel.svelte';
+import ElsewhereStrip from './tablets/ElsewhereStrip.svelte';
 import MappingPanel from './wiring/MappingPanel.svelte';
 import MessageLog from './wiring/MessageLog.svelte';
 import WiringBanners from './wiring/WiringBanners.svelte';
@@ -23,7 +24,7 @@ export const PANELS: readonly Panel[] = [
 ];
 
 /** Above the editor and the player, such as a banner. Each shows itself when it has something to show. */
-export const STRIPS: readonly SurfacePart[] = [WiringBanners, MessageLog];
+export const STRIPS: readonly SurfacePart[] = [ElsewhereStrip, WiringBanners, MessageLog];
 
 /** By the name in `workspace.dialog`. */
 export const DIALOGS: Readonly<
@@ -51,5 +52,5 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     text('Mapping', 'Zuordnung'),
     [own('targets', 'map-table', 'log'), own('quick-map', 'learn-mapping', 'add-custom-midi'), own('permissions')],
   ],
-  [text('Live', 'Live'), [own('tablets', 'resync', 'synchronise', 'stop-sharing')]],
+  [text('Live', 'Live'), [own('tablets', 'resync', 'synchronise', 'stop-sharing'), own('play-here')]],
 ];

@@ -25,9 +25,9 @@ export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
     settings: [automapSettings],
     show: (document) => void workspace.open(document),
     stop(id) {
- sharing.withdraw(id);
- running(id).forEach((open) => workspace.close(open));
- },
+      sharing.withdraw(id);
+      running(id).forEach((open) => workspace.close(open));
+    },
     create: async () => void (await workspace.create()),
     current: () => workspace.current.value?.stored,
     isRunning: (id) => running(id).length > 0,

@@ -83,7 +83,8 @@
   function key(event: KeyboardEvent): void {
     const by = ARROWS[event.key];
     if (event.key === 'Escape') drag = preview = undefined;
-    if (chosen && by) edit({ type: 'change', object: chosen.id, name: 'rect', value: dragged(chosen.rect, by, event.shiftKey) });
+    if (chosen && by)
+      edit({ type: 'change', object: chosen.id, name: 'rect', value: dragged(chosen.rect, by, event.shiftKey) });
   }
 </script>
 
@@ -102,7 +103,13 @@
 >
   <div class="drawing" {@attach (inner) => untrack(() => mountView(inner, view))}></div>
   {#if frame}
-    <div class="frame" style:left="{frame.x}px" style:top="{frame.y}px" style:width="{frame.width}px" style:height="{frame.height}px">
+    <div
+      class="frame"
+      style:left="{frame.x}px"
+      style:top="{frame.y}px"
+      style:width="{frame.width}px"
+      style:height="{frame.height}px"
+    >
       <div class="handle"></div>
     </div>
   {/if}

@@ -50,7 +50,9 @@
         {#each kinds as each (each)}<option value={each.kind}>{t(each.label)}</option>{/each}
       </select>
       <button onclick={add}>{t(messages.add)}</button>
-      <button class="icon" aria-label={t(messages.undo)} onclick={() => edit({ type: 'undo' })}><Undo2 size={16} /></button>
+      <button class="icon" aria-label={t(messages.undo)} onclick={() => edit({ type: 'undo' })}>
+        <Undo2 size={16} />
+      </button>
     </div>
     <div class="row">
       <select
@@ -60,7 +62,11 @@
       >
         {#each tree.pages as { id, name } (id)}<option value={id}>{name}</option>{/each}
       </select>
-      <select aria-label={t(messages.object)} value={chosen?.id ?? ''} onchange={(event) => (chosenId = event.currentTarget.value)}>
+      <select
+        aria-label={t(messages.object)}
+        value={chosen?.id ?? ''}
+        onchange={(event) => (chosenId = event.currentTarget.value)}
+      >
         <option value="">{t(messages.choose)}</option>
         {#each page ? tree.within(page) : [] as { id, name } (id)}<option value={id}>{name}</option>{/each}
       </select>

@@ -1,14 +1,22 @@
 <script lang="ts">
   import { field } from '../../lib/base/fields';
   import type { SurfaceObject } from '../../lib/surfaces/records';
-  import { attributesOf, outputsOf, PLACE_FIELDS, type TabletEdit, variableOf, WIRE_FIELDS } from '../../lib/surfaces/tablets/edits';
+  import {
+    attributesOf,
+    outputsOf,
+    PLACE_FIELDS,
+    type TabletEdit,
+    variableOf,
+    WIRE_FIELDS,
+  } from '../../lib/surfaces/tablets/edits';
   import type { SurfaceTree } from '../../lib/surfaces/tree';
   import { kindOf, valuesOf } from '../../lib/surfaces/widgets';
   import FieldList from '../../lib/ui/FieldList.svelte';
   import { t } from '../../lib/ui/language.svelte';
   import { messages } from './messages';
 
-  const { tree, object, edit }: { tree: SurfaceTree; object: SurfaceObject; edit: (edit: TabletEdit) => void } = $props();
+  const { tree, object, edit }: { tree: SurfaceTree; object: SurfaceObject; edit: (edit: TabletEdit) => void } =
+    $props();
 
   const RECT = Object.fromEntries(messages.place.map((label, at) => [at, field.number(label, 0, { half: true })]));
 
@@ -36,11 +44,19 @@
     {@const wire = variableOf(tree, original.id, variable)?.wires.find((each) => each.kind === protocol)}
     {@const mapping = { type: 'map', object: original.id, variable, kind: protocol } as const}
     <label class="check">
-      <input type="checkbox" checked={wire !== undefined} onchange={() => edit({ ...mapping, values: wire ? undefined : {} })} />
+      <input
+        type="checkbox"
+        checked={wire !== undefined}
+        onchange={() => edit({ ...mapping, values: wire ? undefined : {} })}
+      />
       {t(messages.sends(variable, protocol.toUpperCase()))}
     </label>
     {#if wire}
-      <FieldList fields={WIRE_FIELDS[protocol]} values={wire} onchange={(name, value) => edit({ ...mapping, values: { [name]: value } })} />
+      <FieldList
+        fields={WIRE_FIELDS[protocol]}
+        values={wire}
+        onchange={(name, value) => edit({ ...mapping, values: { [name]: value } })}
+      />
     {/if}
   {/each}
 {/each}

@@ -37,7 +37,10 @@ export const ADVICE: Readonly<Partial<Record<LinkStatus, Text>>> = {
     'That code is not valid, or no longer. Take the one that the computer shows now.',
     'Dieser Code gilt nicht oder nicht mehr. Nimm den, den der Computer jetzt zeigt.',
   ),
-  guessing: text('Too many wrong codes. Try again in a minute.', 'Zu viele falsche Codes. Versuche es in einer Minute wieder.'),
+  guessing: text(
+    'Too many wrong codes. Try again in a minute.',
+    'Zu viele falsche Codes. Versuche es in einer Minute wieder.',
+  ),
   outdated: text('Tactus has been updated. Reload this page.', 'Tactus wurde aktualisiert. Lade diese Seite neu.'),
 };
 
@@ -46,7 +49,10 @@ export const messages = {
   code: text('Code', 'Code'),
   pair: text('Pair', 'Koppeln'),
   edit: text('Edit', 'Bearbeiten'),
-  layout: text('The layout. Arrows move the chosen object.', 'Die Anordnung. Pfeiltasten verschieben das gewählte Objekt.'),
+  layout: text(
+    'The layout. Arrows move the chosen object.',
+    'Die Anordnung. Pfeiltasten verschieben das gewählte Objekt.',
+  ),
   inspector: text('Inspector', 'Inspektor'),
   page: text('Page', 'Seite'),
   object: text('Object', 'Objekt'),
@@ -56,5 +62,6 @@ export const messages = {
   remove: text('Delete', 'Löschen'),
   undo: text('Undo', 'Rückgängig'),
   place: [text('x', 'x'), text('y', 'y'), text('Width', 'Breite'), text('Height', 'Höhe')],
-  sends: (variable: string, protocol: string): Text => text(`${variable} sends ${protocol}`, `${variable} sendet ${protocol}`),
+  sends: (variable: string, protocol: string): Text =>
+    text(`${variable} sends ${protocol}`, `${variable} sendet ${protocol}`),
 };

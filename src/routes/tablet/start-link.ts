@@ -24,7 +24,8 @@ export function startLink(): TabletLink {
   const link = new TabletLink({
     name: deviceName(),
     token: withStorage((storage) => storage.getItem(TOKEN_KEY)) ?? undefined,
-    keepToken: (token) => withStorage((storage) => (token ? storage.setItem(TOKEN_KEY, token) : storage.removeItem(TOKEN_KEY))),
+    keepToken: (token) =>
+      withStorage((storage) => (token ? storage.setItem(TOKEN_KEY, token) : storage.removeItem(TOKEN_KEY))),
     openSocket: () => new WebSocket(`ws://${location.host}${TABLET_PATH}`),
   });
   const takeCode = (): void => {

@@ -32,6 +32,11 @@ export const tabletCommands: readonly SurfaceCommand[] = [
     checked: isSynchronised,
     run: (open) => open.workspace.shell.settings.set(synchronised(open), !isSynchronised(open)),
   }),
+  onSurface('play-here', text('Play in this tab', 'In diesem Tab spielen'), {
+    needs: ({ playing }) =>
+      playing.isHere.value ? text('It is playing here already.', 'Sie läuft bereits hier.') : undefined,
+    run: ({ playing }) => playing.lock.take(),
+  }),
   {
     address: '/surfaces/resync',
     title: text('Resync', 'Neu abgleichen'),

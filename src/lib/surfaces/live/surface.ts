@@ -14,7 +14,7 @@ import { isTabletScreen } from '../../protocols/tablet-wire';
 import { type Input, isInput, TABLET_INPUTS } from '../protocol';
 import { isObject, isOwned, objectRecord, ROOT } from '../records';
 import { SurfaceTree } from '../tree';
-import { sameValue, type Value } from '../values';
+import { itemsOf, sameValue, type Value } from '../values';
 import { pageWidget } from '../widgets/page';
 import { LiveObject } from './object';
 import { ORGANS } from './organs';
@@ -147,7 +147,12 @@ export class LiveSurface implements Performer, Owner {
       if (input.type === 'press' && this.isPlaying) this.touches.press(screen, input);
       if (input.type === 'set' && this.isPlaying) {
         const variable = this.objects.get(input.object)?.original.variables.get(input.variable);
-        if (variable?.spec?.role === 'output') variable.set(input.value);
+        const { value } = input;
+        // A screen can play no further by keys than by fingers.
+        if (variable?.spec?.role === 'output' && itemsOf(value).length <= itemsOf(variable.value).length)
+          variable.set(
+            typeof value === 'number' ? variable.bounded(value) : value.map((item) => variable.bounded(item)),
+          );
       }
       for (const organ of this.#organs) organ.hear?.(screen, input);
     });

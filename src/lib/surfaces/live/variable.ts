@@ -1,5 +1,6 @@
+import { clamp } from '../../base/numbers';
 import type { VariableRecord } from '../records';
-import { sameValue, type Value } from '../values';
+import { type Item, sameValue, type Value } from '../values';
 import type { VariableSpec } from '../widgets/kind';
 import type { LiveObject } from './object';
 
@@ -20,6 +21,13 @@ export class Variable {
     readonly name: string,
     public value: Value,
   ) {}
+
+  /** An item from outside, kept within what an output can be played to. */
+  bounded(item: Item): Item {
+    const { spec, owner } = this;
+    const isShare = spec?.role === 'output' && !spec.midiTop && !spec.isUnbounded?.(owner.values);
+    return isShare && typeof item === 'number' ? clamp(item, 0, 1) : item;
+  }
 
   /** Says whether its value is worth storing. If so, it expects that value back in its record. */
   offer(): boolean {

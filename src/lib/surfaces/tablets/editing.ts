@@ -1,5 +1,6 @@
 import { isObject } from '../../base/records';
 import { explain, Problem, text } from '../../base/text';
+import type { Settings } from '../../store/settings';
 import type { StoredDocument } from '../../store/stored-document';
 import type { OpenSurface } from '../open-surface';
 import type { News } from '../protocol';
@@ -20,6 +21,7 @@ export class TabletEditing {
   constructor(
     private readonly stored: StoredDocument,
     private readonly tree: SurfaceTree,
+    private readonly settings: Pick<Settings, 'get'>,
   ) {}
 
   take(screen: string, edit: unknown): void {
@@ -29,14 +31,14 @@ export class TabletEditing {
     const isUndo = isObject(edit) && edit.type === 'undo';
     if (isUndo && steps === 0) throw new Problem(nothingToUndo);
     if (isUndo) stored.undo();
-    else stored.edit((draft) => draftEdit(this.tree, edit, draft), { action });
+    else stored.edit((draft) => draftEdit(this.tree, this.settings, edit, draft), { action });
     if (stored.lastEdit !== before) this.#run = { screen, steps: steps + (isUndo ? -1 : 1), until: stored.lastEdit };
   }
 }
 
 export function takeTabletEdits(open: OpenSurface): void {
-  const { engine } = open.workspace.shell;
-  const editing = new TabletEditing(open.stored, open.tree);
+  const { engine, settings } = open.workspace.shell;
+  const editing = new TabletEditing(open.stored, open.tree, settings);
   open.onClose(
     engine.on('screenEdit', ({ projectId, screen, edit }) => {
       try {

@@ -5,12 +5,14 @@ import { joinTexts, Problem, text } from '../../base/text';
 import { fieldProblem } from '../../base/validate';
 import { riskKey } from '../../engine/risk';
 import type { Draft } from '../../store/draft';
+import type { Settings } from '../../store/settings';
 import { MAX_NAME, MAX_SIDE, objectRecord, type SurfaceObject, variableRecord, type VariableRecord } from '../records';
 import { MAX_DEPTH, type SurfaceTree } from '../tree';
 import { kindOf, WIDGETS } from '../widgets';
 import type { WidgetKind } from '../widgets/kind';
 import { pageWidget } from '../widgets/page';
 import { placeholderWidget } from '../widgets/placeholder';
+import { automap } from '../wiring/automap';
 import { midiWire } from '../wiring/midi';
 import { risksIn } from '../wiring/needs';
 import { oscWire } from '../wiring/osc';
@@ -35,7 +37,8 @@ export type TabletEdit =
 const MAX_RECORDS = 20_000;
 const MAX_VALUE_LENGTH = 8000;
 
-const only = (fields: Fields, ...names: string[]): Fields => Object.fromEntries(names.map((name) => [name, fields[name]!]));
+const only = (fields: Fields, ...names: string[]): Fields =>
+  Object.fromEntries(names.map((name) => [name, fields[name]!]));
 
 export const PLACE_FIELDS = only(objectRecord.fields, 'name', 'rect', 'color', 'visible');
 export const WIRE_FIELDS = {
@@ -98,7 +101,7 @@ function check(fields: Fields, name: unknown, value: unknown): string {
   return name;
 }
 
-function add(tree: SurfaceTree, { id, kind: wanted, parent }: AnyValues): DocRecord[] {
+function add(tree: SurfaceTree, settings: Pick<Settings, 'get'>, { id, kind: wanted, parent }: AnyValues): DocRecord[] {
   const kind = addableKinds().find((each) => each.kind === wanted) ?? refuse('notHere');
   if (typeof id !== 'string' || !/^[a-z\d]{12}$/.test(id) || tree.get(id)) refuse('notHere');
   const line = typeof parent === 'string' ? tree.lineTo(parent) : [];
@@ -106,24 +109,25 @@ function add(tree: SurfaceTree, { id, kind: wanted, parent }: AnyValues): DocRec
   if (!kindOf(holder.widget).holds || line.length >= MAX_DEPTH) refuse('notHere');
   if (tree.all().length >= MAX_RECORDS) refuse('full');
   const members = tree.membersOf(holder.id);
-  const [names, stem] = [new Set(members.map(({ name }) => name)), kind.label.en.replace(/\W/g, '').slice(0, MAX_NAME - 6)];
+  const [names, stem] = [
+    new Set(members.map(({ name }) => name)),
+    kind.label.en.replace(/\W/g, '').slice(0, MAX_NAME - 6),
+  ];
   let name = stem;
   for (let number = 2; names.has(name); number++) name = stem + number;
   const corner = 16 + 16 * (members.length % 16);
   const rect = [corner, corner, kind.size.width, kind.size.height];
   const widget = createPart(kind, kind.preset);
-  const [played] = outputsOf(kind);
-  return [
-    createRecord(objectRecord, id, { name, parent: holder.id, order: nextOrder(members), rect, widget }),
-    ...(played ? [createRecord(variableRecord, newId(), { owner: id, name: played, wires: [createPart(oscWire)] })] : []),
-  ];
+  const object = createRecord(objectRecord, id, { name, parent: holder.id, order: nextOrder(members), rect, widget });
+  return [object, ...automap(tree, settings, object)];
 }
 
 function change(tree: SurfaceTree, object: SurfaceObject, { name: given, value }: AnyValues): DocRecord {
   const name = check(PLACE_FIELDS, given, value);
   const isTaken = (other: SurfaceObject): boolean => other !== object && other.name === value;
   if (name === 'name' && (value === '' || tree.membersOf(object.parent).some(isTaken))) refuse('name');
-  if (name === 'rect' && (value as number[]).some((each, at) => Math.abs(each) > MAX_SIDE || (at > 1 && each < 1))) refuse('size');
+  if (name === 'rect' && (value as number[]).some((each, at) => Math.abs(each) > MAX_SIDE || (at > 1 && each < 1)))
+    refuse('size');
   return { ...object, [name]: value };
 }
 
@@ -135,7 +139,10 @@ function map(tree: SurfaceTree, object: SurfaceObject, { variable, kind, values 
   const before = record.wires.find((wire) => wire.kind === kind);
   const blank: Part = kind === 'midi' ? createPart(midiWire) : createPart(oscWire);
   const wires = values ? [{ ...(before ?? blank), ...values }] : [];
-  return { ...record, wires: before ? record.wires.flatMap((wire) => (wire === before ? wires : wire)) : [...record.wires, ...wires] };
+  return {
+    ...record,
+    wires: before ? record.wires.flatMap((wire) => (wire === before ? wires : wire)) : [...record.wires, ...wires],
+  };
 }
 
 /** With all that lies in it, belongs to it or stands for it. */
@@ -146,9 +153,9 @@ function remove(tree: SurfaceTree, object: SurfaceObject, draft: Draft): void {
 }
 
 /** `edit` comes from the network, and so may be anything. Throws what the tablet is to be told. */
-export function draftEdit(tree: SurfaceTree, edit: unknown, draft: Draft): void {
+export function draftEdit(tree: SurfaceTree, settings: Pick<Settings, 'get'>, edit: unknown, draft: Draft): void {
   if (!isPlain(edit)) refuse('notHere');
-  if (edit.type === 'add') return draft.putAll(add(tree, edit));
+  if (edit.type === 'add') return draft.putAll(add(tree, settings, edit));
   const object = (typeof edit.object === 'string' && tree.object(edit.object)) || refuse('gone');
   if (edit.type === 'remove') return remove(tree, object, draft);
   if (edit.type === 'change') draft.put(change(tree, object, edit));

@@ -22,15 +22,7 @@ const JOIN_BEATS = 60;
 
 /** `live` has the present state. `lost` and `full` keep trying; the others that are no link wait for the user. */
 export type LinkStatus =
-  | 'connecting'
-  | 'waiting'
-  | 'live'
-  | 'lost'
-  | 'full'
-  | 'unpaired'
-  | 'refused'
-  | 'guessing'
-  | 'outdated';
+  'connecting' | 'waiting' | 'live' | 'lost' | 'full' | 'unpaired' | 'refused' | 'guessing' | 'outdated';
 
 export interface LinkOptions {
   /** What the list of tablets calls it. */
@@ -71,11 +63,20 @@ export class TabletLink {
     if (!this.#token && !code) return void (this.status.value = 'unpaired');
     if (this.status.value !== 'lost' && this.status.value !== 'full') this.status.value = 'connecting';
     const socket = (this.#socket = this.options.openSocket());
-    const hello: FromTablet = { type: 'hello', version: TABLET_VERSION, name: this.options.name, token: this.#token, code };
+    const hello: FromTablet = {
+      type: 'hello',
+      version: TABLET_VERSION,
+      name: this.options.name,
+      token: this.#token,
+      code,
+    };
     socket.onopen = () => socket.send(JSON.stringify(hello));
     socket.onmessage = ({ data }) => socket === this.#socket && this.#hear(JSON.parse(data as string) as ToTablet);
     socket.onclose = (event) => socket === this.#socket && this.#closed(event.code);
-    this.#beats = setInterval(() => ++this.#missed > (this.#isJoining ? JOIN_BEATS : MAX_MISSED_BEATS) && this.#closed(), BEAT_MS);
+    this.#beats = setInterval(
+      () => ++this.#missed > (this.#isJoining ? JOIN_BEATS : MAX_MISSED_BEATS) && this.#closed(),
+      BEAT_MS,
+    );
   }
 
   /** For a page that is hidden. The computer lets go of all that it held. */

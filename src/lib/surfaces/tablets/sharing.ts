@@ -69,7 +69,8 @@ export class Sharing {
       takesEdits: true,
     }));
     // Every tab says so, and the bridge hears it from the one in which the surface plays.
-    if (round > 1 || shares.length > 0) void engine.control.shareWithTablets({ shares, address: settings.get(typedAddress) });
+    if (round > 1 || shares.length > 0)
+      void engine.control.shareWithTablets({ shares, address: settings.get(typedAddress) });
     const documents = await Promise.all(entries.map(({ id }) => library.open(id)));
     if (round === this.#round) this.workspace.keepPlaying(documents);
   }

@@ -8,12 +8,16 @@ import { variableRecord } from '../records';
 import type { SurfaceTree } from '../tree';
 import { variableOf } from './edits';
 
-export const synchronised = ({ stored }: OpenSurface): Setting<boolean> => localValue(`surfaces.synchronised.${stored.id}`, false);
+export const synchronised = ({ stored }: OpenSurface): Setting<boolean> =>
+  localValue(`surfaces.synchronised.${stored.id}`, false);
 
 export function draftValues(tree: SurfaceTree, values: readonly PlayedValue[], draft: Draft): void {
   for (const { owner, name, value } of values)
     if (tree.object(owner))
-      draft.put({ ...(variableOf(tree, owner, name) ?? createRecord(variableRecord, newId(), { owner, name })), value });
+      draft.put({
+        ...(variableOf(tree, owner, name) ?? createRecord(variableRecord, newId(), { owner, name })),
+        value,
+      });
 }
 
 /** Stores what is played while the user wants that. Playing stays out of the history. */

@@ -22,7 +22,7 @@ async function editing(...records: DocRecord[]) {
   onTestFinished(() => stored.settled().then(store.close));
   const tree = new SurfaceTree(stored.all());
   stored.onChange((changes) => tree.apply(changes));
-  const edits = new TabletEditing(stored, tree);
+  const edits = new TabletEditing(stored, tree, store.settings);
   /** Returns why it was refused. */
   const take = (edit: unknown, screen = 'tablet 1') => failureOf(() => edits.take(screen, edit))?.en;
   return { stored, tree, take };
@@ -41,7 +41,7 @@ it('stores a tablet’s edits as steps of undo, and lets it undo only its own [S
   ];
   expect(edits.flatMap((edit) => take(edit) ?? [])).toEqual([]);
   expect(stored.get(id)).toMatchObject({ name: 'Fader2', rect: [5, 6, 70, 80], widget: { capture: false } });
-  expect(variableOf(tree, id, 'x')?.wires).toEqual([wire('midi', { number: 7 })]);
+  expect(variableOf(tree, id, 'x')?.wires).toMatchObject([{ kind: 'midi', number: 7 }]);
   take({ type: 'remove', object: id });
   expect([stored.get(id), tree.allOwnedBy(id)]).toEqual([undefined, []]);
 
@@ -86,7 +86,11 @@ it('finds the object under a finger within containers, and drags it', () => {
     widget('Box', 'container', [100, 100, 200, 200]),
     widget('Note', 'text', [10, 10, 50, 50], {}, { parent: 'Box' }),
   );
-  expect([50, 120, 250].map((at) => objectUnder(mirror, 'Main', { x: at, y: at })?.id)).toEqual([undefined, 'Note', 'Box']);
+  expect([50, 120, 250].map((at) => objectUnder(mirror, 'Main', { x: at, y: at })?.id)).toEqual([
+    undefined,
+    'Note',
+    'Box',
+  ]);
   expect(originOf(mirror, 'Note')).toEqual({ x: 110, y: 110 });
   expect(dragged([1, 1, 50, 50], { x: 9.6, y: -90 }, true)).toEqual([1, 1, 60, 8]);
 });

@@ -34,11 +34,9 @@ export class Arrivals {
     const start = Math.max(first, 0);
     // A widget decides how many items it has.
     const room = spec?.role === 'output' ? itemsOf(variable.value).length : MAX_ITEMS;
-    const isShare = spec?.role === 'output' && !spec.midiTop && !spec.isUnbounded?.(owner.values);
-    const bounded = (item: Item): Item => (isShare && typeof item === 'number' ? clamp(item, 0, 1) : item);
     const given = items
       .slice(0, clamp(room - start, 0, MAX_ITEMS))
-      .map((item, at) => [start + at, [bounded(item), source]] as const);
+      .map((item, at) => [start + at, [variable.bounded(item), source]] as const);
     if (spec?.role !== 'output' || owner.fingers.size === 0) return this.#put(variable, new Map(given));
     this.#waiting.set(variable, new Map([...(this.#waiting.get(variable) ?? []), ...given]));
   }

@@ -29,7 +29,13 @@
     <div class="stack words">
       {#if link}
         <p>{t(messages.scan)}</p>
-        <input class="mono" readonly value={link} aria-label={t(messages.link)} onfocus={(event) => event.currentTarget.select()} />
+        <input
+          class="mono"
+          readonly
+          value={link}
+          aria-label={t(messages.link)}
+          onfocus={(event) => event.currentTarget.select()}
+        />
         <p>
           {t(messages.orOpen)} <code>{address}:{port}</code>
           {t(messages.andType)} <code>{code.slice(0, 4)}-{code.slice(4)}</code>
@@ -46,7 +52,9 @@
         problemOf={(typed) => (/^[\w.-]{0,253}$/.test(typed.trim()) ? undefined : messages.badAddress)}
         oncommit={(typed) => settings.set(typedAddress, typed.trim())}
       />
-      <datalist id="{id}-found">{#each lanAddresses as value (value)}<option {value}></option>{/each}</datalist>
+      <datalist id="{id}-found">
+        {#each lanAddresses as value (value)}<option {value}></option>{/each}
+      </datalist>
       <p class="muted">{t(messages.addressHelp)}</p>
       <div class="row">{@render here(port, code)}</div>
     </div>

@@ -91,7 +91,11 @@
   </ul>
   {#snippet actions()}
     <label class="check grow">
-      <input type="checkbox" checked={settings.get(synchronised(open))} onchange={() => commands.run('/surfaces/synchronise')} />
+      <input
+        type="checkbox"
+        checked={settings.get(synchronised(open))}
+        onchange={() => commands.run('/surfaces/synchronise')}
+      />
       {t(messages.synchronise)}
     </label>
     <CommandButton address="/surfaces/resync" />
