@@ -33,7 +33,11 @@ test('plays a button on a tab, and a menu that opens over pads [LEM-12] [LEM-13]
     await page.mouse.click(view.x + view.width / 2 + across, view.y + view.height / 2 + down);
   };
 
-  await click(600, 40);
+  // The surface shows before its engine has started.
+  await expect(async () => {
+    await click(600, 40);
+    expect(await onScreen(page, fromMiddle(700, 40))).toEqual(['#5af']);
+  }).toPass();
   await click(70, 100);
   await click(600, 200);
   await expect.poll(() => onScreen(page, fromMiddle(70, 100), fromMiddle(690, 252))).toEqual(['#0f0', '#5af']);
