@@ -20,7 +20,8 @@ test('opens a TouchOSC file with its report, plays it and exports it for Lemur [
   await surfaceOf(page).click();
   await expect.poll(() => onScreen(page, [0, 0])).toEqual(['#0f0']);
 
-  await app.command('Export');
-  const exported = await app.download(() => page.getByRole('dialog').getByText('Lemur project').click());
+  await app.button('File').click();
+  await page.getByRole('menuitem', { name: 'Export', exact: true }).click();
+  const exported = await app.download(() => app.button(/^Lemur project/).click());
   expect(byId((await readSurface(exported)).records)).toEqual(byId((await readSurface(bytes)).records));
 });

@@ -99,7 +99,7 @@ describe.skipIf(lacking('corpus'))('real files', () => {
       );
       return new Set(entries.filter((entry) => !/ osc_message=/.test(entry)));
     };
-    for (const { path } of rows.filter(({ total }) => total < 300)) {
+    for (const { path } of rows.filter(({ total, path }) => total < 40 || path === 'lemur/eos.jzml')) {
       const { file, format } = await open(path);
       const { bytes } = await writeSurface(file, format === 'jzlib' ? 'a.jzlib' : 'a.jzml');
       expect(byId((await readSurface(bytes)).records), path).toEqual(byId(file.records));

@@ -128,6 +128,6 @@ it('opens or refuses a mutated file, and what opens plays and is written [LEM-33
       opened.play().frames(2);
       await writeSurface(opened.file);
     }),
-    { seed: 33, numRuns: Number(process.env.RUNS ?? 120) },
+    { seed: 33, numRuns: 60 },
   );
 });

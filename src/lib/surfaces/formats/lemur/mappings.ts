@@ -161,7 +161,7 @@ const targetOf = (wire: Part | undefined, otherwise = NO_TARGET): string =>
 
 /** The scale of a term that is only the variable's own value. Undefined for any other. */
 function scaleOf(written: string): readonly [number, number] | undefined {
-  const term = failureOf(() => parseTerm(written)) ? undefined : parseTerm(written);
+  const term = !written || failureOf(() => parseTerm(written)) ? undefined : parseTerm(written);
   return term?.source === 'value' && term.at === undefined ? (term.scale ?? [0, 1]) : undefined;
 }
 

@@ -176,7 +176,7 @@ class LemurReader {
     for (const { oscTarget, midiTarget, wires, source, target } of records.values()) {
       osc.add(oscTarget);
       midi.add(midiTarget).add(target);
-      for (const wire of (wires ?? []) as DocRecord[])
+      for (const wire of Array.isArray(wires) ? wires.filter(isMap) : [])
         (wire.kind === 'osc' ? osc : midi).add(wire.kind !== 'keys' && wire.target);
       for (const [, what, number] of String(source).matchAll(/\b(osc|midi|ctl|note)out ?\( ?([1-7]) ?,/g))
         (what === 'osc' ? osc : midi).add(Number(number));

@@ -1,4 +1,4 @@
-import { range } from '../../../base/numbers';
+import { clamp, range } from '../../../base/numbers';
 import { createRecord } from '../../../base/record-kinds';
 import { MAX_STRING_LENGTH } from '../../../base/validate';
 import { MAX_VECTOR, variableRecord, type VariableRecord } from '../../records';
@@ -31,7 +31,7 @@ export function splitName(given: Given): [name: string, expression: string] {
 function sizeOf(context: Context, name: string): number {
   const { kind, nbr, column, row } = context.holder!.widget;
   const count = name === 'z' && kind !== 'multiBall' ? 0 : Number(nbr ?? Number(column) * Number(row));
-  return count || itemsOf(specOf(context, name)!.initial).length;
+  return clamp(count, 0, MAX_VECTOR) || itemsOf(specOf(context, name)!.initial).length;
 }
 
 const orderOf = (context: Context, name: string): number =>

@@ -9,7 +9,8 @@ import { isObject, isOwned, type Owned, ROOT, type SurfaceObject } from '../../r
 import { MAX_DEPTH, SurfaceTree } from '../../tree';
 import { kindOf } from '../../widgets';
 import { placeholderWidget } from '../../widgets/placeholder';
-import { type Attributes, Given, objectId } from '../reading';
+import { type Attributes, Given, MAX_OBJECTS, objectId } from '../reading';
+import { MAX_SURFACE_BYTES } from '../unpack';
 import { classFor } from './classes';
 import { attributesFor, type Codec, type Context, OUR_EXTRA, OUR_RECORDS, OURS, patchFor } from './codec';
 import { fitsLemur } from './mappings';
@@ -35,6 +36,10 @@ const ONLY_OURS = {
   ),
   lua: text('Lemur does not show the Lua of these:', 'Lemur zeigt das Lua von diesen nicht:'),
 };
+const tooLarge = text(
+  'It is too large for Tactus to open again. Keep it as a .tactus file too.',
+  'Sie ist zu groß, als dass Tactus sie wieder öffnen könnte. Bewahre sie auch als .tactus-Datei auf.',
+);
 const readsBack = text('Tactus reads all of it back.', 'Tactus liest alles wieder ein.');
 
 const keptTags = ({ keptElements }: DocRecord): Tag[] =>
@@ -132,7 +137,9 @@ export function writeProject({ records, title, extra }: DocumentData, warn: Warn
     ...(unknown !== '{}' && { [OUR_EXTRA]: unknown }),
   };
   writer.warn(warn);
-  return fileOf([{ name: 'PROJECT', attributes }, ...members, ...keptTags(tree.surface)]);
+  const bytes = fileOf([{ name: 'PROJECT', attributes }, ...members, ...keptTags(tree.surface)]);
+  if (bytes.length > MAX_SURFACE_BYTES || records.filter(isObject).length > MAX_OBJECTS) warn(tooLarge);
+  return bytes;
 }
 
 /** A `.jzlib` file of these objects, variables and scripts, with all that lies in them. */
