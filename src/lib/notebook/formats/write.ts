@@ -15,7 +15,7 @@ import {
   recordingRecord,
 } from '../records';
 import { transformed } from '../transform';
-import { toBase64 } from './base64';
+import { toBase64 } from '../../files/base64';
 import { PAPER_NAMES } from './colors';
 import { CONTENT, MEDIA_TYPE, MIMETYPE, VERSION } from './container';
 import { keptOf } from './kept';
