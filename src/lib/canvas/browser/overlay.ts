@@ -89,7 +89,7 @@ export class Overlay {
     const nodes = [...ids]
       .flatMap((id) => scene.nodes.get(id) ?? [])
       .filter((node) => isShown(node) && !scene.stickies.has(node.root));
-    for (const node of nodes.sort((a, b) => scene.compare(a.root, b.root) || a.item.order - b.item.order)) {
+    for (const node of nodes.sort(scene.compareAny)) {
       let [opacity, isCovered] = [1, false];
       for (let group = node.parent; group; group = group.parent) {
         opacity *= group.item.opacity ?? 1;
