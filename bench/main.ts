@@ -29,6 +29,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Comparison[]> | Comparis
   'hid/decoding': benchDecoding,
   'hid/load': benchLoad,
   'surface/touch': async () => (await import('./surface/touch')).benchTouch(),
+  'surface/frames': async () => (await import('./surface/frames')).benchFrames(),
   'canvas/boards': benchBoards,
   'notebook/stroke': async () => (await import('./notebook/stroke')).benchStroke(),
   'notebook/convert': async () => (await import('./notebook/convert')).benchConvert(),

@@ -1,4 +1,7 @@
 import BookOpen from '@lucide/svelte/icons/book-open';
+import Grid3x3 from '@lucide/svelte/icons/grid-3x3';
+import Orbit from '@lucide/svelte/icons/orbit';
+import AudioLines from '@lucide/svelte/icons/audio-lines';
 import Gamepad2 from '@lucide/svelte/icons/gamepad-2';
 import GraduationCap from '@lucide/svelte/icons/graduation-cap';
 import Joystick from '@lucide/svelte/icons/joystick';
@@ -8,12 +11,15 @@ import NotebookPen from '@lucide/svelte/icons/notebook-pen';
 import SlidersVertical from '@lucide/svelte/icons/sliders-vertical';
 import Telescope from '@lucide/svelte/icons/telescope';
 import boardRemoteUrl from '../../examples/board-remote.tactus?url';
+import bouncingHarpUrl from '../../examples/bouncing-harp.tactus?url';
+import channelMixerUrl from '../../examples/channel-mixer.tactus?url';
 import gamepadUrl from '../../examples/gamepad.tactus?url';
 import keyboardSplitUrl from '../../examples/keyboard-split.tactus?url';
 import mixerUrl from '../../examples/mixer.tactus?url';
 import notebookUrl from '../../examples/notebook.tactus?url';
 import pageTurnerUrl from '../../examples/page-turner.tactus?url';
 import scrollWheelUrl from '../../examples/scroll-wheel.tactus?url';
+import stepSequencerUrl from '../../examples/step-sequencer.tactus?url';
 import studyControlsUrl from '../../examples/study-controls.tactus?url';
 import tourUrl from '../../examples/tour.tactus?url';
 import { text, type Text } from '../lib/base/text';
@@ -76,6 +82,36 @@ export const EXAMPLES: readonly Example[] = [
     summary: text(
       'An endless encoder scrolls any window, and sideways while its button is held.',
       'Ein Endlosregler scrollt jedes Fenster, mit gedrückter Taste seitwärts.',
+    ),
+  },
+  {
+    name: 'channel-mixer',
+    url: channelMixerUrl,
+    icon: AudioLines,
+    title: text('Channel mixer', 'Kanalzüge'),
+    summary: text(
+      'A touch surface with a band of seven to mix: faders, pan, mute, solo and meters.',
+      'Eine Touch-Oberfläche mit einer siebenköpfigen Band: Fader, Panorama, Mute, Solo und Pegel.',
+    ),
+  },
+  {
+    name: 'step-sequencer',
+    url: stepSequencerUrl,
+    icon: Grid3x3,
+    title: text('Step sequencer', 'Step-Sequenzer'),
+    summary: text(
+      'Paint a melody and a beat on sixteen steps while they play.',
+      'Male Melodie und Rhythmus auf sechzehn Schritte, während sie spielen.',
+    ),
+  },
+  {
+    name: 'bouncing-harp',
+    url: bouncingHarpUrl,
+    icon: Orbit,
+    title: text('Bouncing harp', 'Kugelharfe'),
+    summary: text(
+      'An XY pad with physics: throw four balls across twelve strings.',
+      'Ein XY-Feld mit Physik: Wirf vier Bälle über zwölf Saiten.',
     ),
   },
   {

@@ -15,7 +15,7 @@ import type { StoredDocument } from '../lib/store/stored-document';
 import type { FileType } from '../lib/ui/browser-files';
 import { wakeForDevices } from './devices/wake';
 import { wakeForReminders } from './study/wake';
-import { wakeForTablets } from './surfaces/wake';
+import { wakeForSurfaces } from './surfaces/wake';
 
 /** A workspace once its code has loaded and its commands are registered. */
 export interface StartedWorkspace {
@@ -89,7 +89,7 @@ export const WORKSPACES: readonly Workspace[] = [
     documentKind: 'surface',
     title: text('Surfaces', 'Oberflächen'),
     icon: TabletSmartphone,
-    wake: wakeForTablets,
+    wake: wakeForSurfaces,
     start: async (shell) => (await import('./surfaces/start')).startSurfaces(shell),
   },
   {

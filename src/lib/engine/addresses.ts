@@ -17,6 +17,8 @@ export const FILE_ADDRESSES: ReadonlySet<string> = new Set([
   '/app/import-settings',
   '/study/dictionary-add',
   '/study/dictionary-write',
+  '/surfaces/import-snapshots',
+  '/surfaces/export-snapshots',
   '/notebook/close',
   '/notebook/new',
   '/notebook/export-xoj',

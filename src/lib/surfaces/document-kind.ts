@@ -16,6 +16,7 @@ import {
   surfaceRecord,
   variableRecord,
 } from './records';
+import { snapshotRecord } from './snapshots/record';
 import { kindOf } from './widgets';
 import { placeholderWidget } from './widgets/placeholder';
 import { customMidiRecord } from './wiring/custom-midi-record';
@@ -34,6 +35,7 @@ export const surfaceKind: DocumentKind = {
     functionRecord,
     scriptRecord,
     customMidiRecord,
+    snapshotRecord,
     midiTargetRecord,
     keysTargetRecord,
     destinationRecord,

@@ -23,6 +23,8 @@ export type Input =
       readonly y: number;
     }
   | { readonly type: 'page'; readonly page: string }
+  /** By the id of its record. */
+  | { readonly type: 'recall'; readonly snapshot: string }
   /** A finger by keys or a screen reader, whatever lies above the object. From 0 to 1 from its bottom left. */
   | {
       readonly type: 'press';
@@ -83,12 +85,21 @@ const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean 
     (phase === 'down' || phase === 'move' || phase === 'up') && [finger, x, y].every(Number.isFinite),
   press: ({ object, isDown, x, y }) => isText(object) && typeof isDown === 'boolean' && [x, y].every(Number.isFinite),
   test: ({ record, wire }) => isText(record) && Number.isInteger(wire),
+  recall: ({ snapshot }) => isText(snapshot),
   page: ({ page }) => isText(page),
   set: ({ object, variable, value }) => isText(object) && isText(variable) && isNumbers(value),
 };
 
 /** All that a tablet may send. Any other input is ignored when it comes from one. */
-export const TABLET_INPUTS: ReadonlySet<Input['type']> = new Set(['join', 'leave', 'touch', 'press', 'page', 'set']);
+export const TABLET_INPUTS: ReadonlySet<Input['type']> = new Set([
+  'join',
+  'leave',
+  'touch',
+  'press',
+  'page',
+  'set',
+  'recall',
+]);
 
 export const isInput = (input: unknown): input is Input =>
   isObject(input) &&

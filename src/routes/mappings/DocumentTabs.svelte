@@ -1,11 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import X from '@lucide/svelte/icons/x';
   import { text, type Text } from '../../lib/base/text';
   import { PANIC_ADDRESS, PAUSE_ADDRESS, RELEASE_ADDRESS } from '../../lib/engine/addresses';
   import { PANELS } from '../../lib/mapping/workspace';
   import CommandButton from '../../lib/ui/CommandButton.svelte';
   import CommandMenu from '../../lib/ui/CommandMenu.svelte';
+  import DocumentTab from '../../lib/ui/DocumentTab.svelte';
   import { t } from '../../lib/ui/language.svelte';
   import { getWorkspace } from './context';
   import { EDIT_MENU, GO_MENU, PRESET_MENU } from './list/menus';
@@ -50,35 +50,26 @@
       {@const words = t(document.playing.value === false ? messages.elsewhere : messages.status[status](port))}
       {@const isCurrent = document === workspace.current.value}
       {@const behind = workspace.shell.files.fileBehind(document.stored)}
-      <div class="tab row" class:current={isCurrent}>
-        <a
-          class="row"
-          href="#/mappings/{document.id}"
-          aria-current={isCurrent ? 'page' : undefined}
-          title={words}
-          data-help={words}
-        >
-          <i
-            class="status"
-            class:good={status === 'listening'}
-            class:bad={status === 'taken'}
-            role="img"
-            aria-label={words}
-          ></i>
-          <span class="clip">{document.stored.title}</span>
-          {#if behind}<span class="muted" title={t(isBehind(behind))} data-help={t(isBehind(behind))}>
-              <span aria-hidden="true">•</span><span class="unseen">{t(isBehind(behind))}</span>
-            </span>{/if}
-          {#if port > 0}<span class="muted">:{port}</span>{/if}
-        </a>
-        <button
-          class="quiet icon"
-          aria-label={t(messages.close(document.stored.title))}
-          onclick={() => workspace.close(document)}
-        >
-          <X size={13} />
-        </button>
-      </div>
+      <DocumentTab
+        href="#/mappings/{document.id}"
+        {isCurrent}
+        help={words}
+        closeLabel={messages.close(document.stored.title)}
+        onclose={() => workspace.close(document)}
+      >
+        <i
+          class="status"
+          class:good={status === 'listening'}
+          class:bad={status === 'taken'}
+          role="img"
+          aria-label={words}
+        ></i>
+        <span class="clip">{document.stored.title}</span>
+        {#if behind}<span class="muted" title={t(isBehind(behind))} data-help={t(isBehind(behind))}>
+            <span aria-hidden="true">•</span><span class="unseen">{t(isBehind(behind))}</span>
+          </span>{/if}
+        {#if port > 0}<span class="muted">:{port}</span>{/if}
+      </DocumentTab>
     {/each}
     <CommandButton address="/mappings/new" icon={Plus} iconOnly class="quiet" />
   </nav>
@@ -100,25 +91,5 @@
     flex-basis: 240px;
     gap: var(--s1);
     overflow-x: auto;
-  }
-  .tab {
-    flex: none;
-    gap: 0;
-    border: 1px solid transparent;
-    border-radius: var(--r1);
-  }
-  .current {
-    border-color: var(--line);
-    background: var(--panel);
-    font-weight: 550;
-  }
-  a {
-    position: relative;
-    gap: 6px;
-    max-width: 240px;
-    height: var(--target);
-    padding-left: 10px;
-    color: inherit;
-    text-decoration: none;
   }
 </style>

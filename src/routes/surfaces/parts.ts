@@ -41,12 +41,25 @@ export const DIALOGS: Readonly<
 export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[] = [
   [
     text('File', 'Datei'),
-    [[...own('new'), '/app/open'], ['/app/save', '/app/save-as', '/app/export', '/app/versions'], own('close')],
+    [
+      [...own('new'), '/app/open', ...own('projects')],
+      ['/app/save', '/app/save-as', '/app/export', '/app/versions', ...own('save-values')],
+      own('close'),
+    ],
   ],
 
   [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo']]],
 
   [text('Surface', 'Oberfläche'), [own('edit', 'play'), own('add-variable', 'add-function', 'add-script')]],
+
+  [
+    text('Perform', 'Bühne'),
+    [
+      own('previous-page', 'next-page', 'show-pages'),
+      own('show-snapshots', 'store-snapshot', 'import-snapshots', 'export-snapshots'),
+      own('show-settings', 'full-screen', 'performance-lock'),
+    ],
+  ],
 
   [
     text('Mapping', 'Zuordnung'),

@@ -8,6 +8,7 @@ import { SurfacesWorkspace } from '../../lib/surfaces/workspace';
 import { locale } from '../../lib/ui/language.svelte';
 import type { StartedWorkspace } from '../workspaces';
 import { messages } from './messages';
+import { deskSettings, followDesk } from './player/desk-settings';
 
 export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
   const workspace = new SurfacesWorkspace(shell, {
@@ -18,11 +19,12 @@ export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
   const running = (id: string): typeof workspace.surfaces.value =>
     workspace.running.filter(({ stored }) => stored.id === id);
   const sharing = workspace.part(sharingOf);
+  followDesk(workspace);
   shell.commands.register(surfaceCommands, workspace, messages.title, 'surfaces');
   return {
     loadScreen: async () => (await import('./SurfacesScreen.svelte')).default,
     state: workspace,
-    settings: [automapSettings],
+    settings: [deskSettings, automapSettings],
     show: (document) => void workspace.open(document),
     stop(id) {
       sharing.withdraw(id);

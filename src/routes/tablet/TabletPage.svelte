@@ -1,10 +1,13 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import { PLAYER_TITLES } from '../../lib/surfaces/screen/titles';
   import type { TabletLink } from '../../lib/surfaces/tablets/link';
   import { t } from '../../lib/ui/language.svelte';
-  import PlayerView from '../surfaces/player/PlayerView.svelte';
+  import PlayerScreen from '../surfaces/player/PlayerScreen.svelte';
+  import SnapshotList from '../surfaces/player/SnapshotList.svelte';
   import { ADVICE, messages, STATUS } from './messages';
+  import { storedDesk } from './storage';
 
   const { link }: { link: TabletLink } = $props();
 
@@ -14,6 +17,12 @@
   const needsCode = $derived(['unpaired', 'refused', 'guessing'].includes(status));
 
   let wantsEditor = $state(false);
+  const desk = storedDesk();
+  const mayEdit = $derived(showing?.mayEdit === true && !desk.isLocked.value);
+  const showsEditor = $derived(wantsEditor && mayEdit);
+  /** While all is well, the player's bar has the light and the header makes way. */
+  const isBare = $derived(desk.isAlone && status === 'live' && !showsEditor);
+
   let code = $state('');
 
   function pair(event: SubmitEvent): void {
@@ -25,21 +34,23 @@
 <svelte:head><title>{showing?.title ?? 'Tactus'}</title></svelte:head>
 
 <div class="tablet">
-  <header class="row" class:down={!isGood && status !== 'connecting'}>
-    <span class="row" role="status">
-      <i class="status" class:good={isGood} class:bad={!isGood && status !== 'connecting'}></i>{t(STATUS[status])}
-    </span>
-    <h1 class="grow clip">{showing?.title ?? 'Tactus'}</h1>
-    {#if !needsCode}
-      <span class="muted clip">{link.name.value}</span>
-      {#if showing?.mayEdit}
-        <button class="quiet" aria-pressed={wantsEditor} onclick={() => (wantsEditor = !wantsEditor)}>
-          <Pencil size={15} />{t(messages.edit)}
-        </button>
+  {#if !isBare}
+    <header class="row" class:down={!isGood && status !== 'connecting'}>
+      <span class="row" role="status">
+        <i class="status" class:good={isGood} class:bad={!isGood && status !== 'connecting'}></i>{t(STATUS[status])}
+      </span>
+      <h1 class="grow clip">{showing?.title ?? 'Tactus'}</h1>
+      {#if !needsCode}
+        <span class="muted clip">{link.name.value}</span>
+        {#if mayEdit}
+          <button class="quiet" aria-pressed={wantsEditor} onclick={() => (wantsEditor = !wantsEditor)}>
+            <Pencil size={15} />{t(messages.edit)}
+          </button>
+        {/if}
+        <button class="quiet" onclick={() => link.resync()}><RefreshCw size={15} />{t(messages.resync)}</button>
       {/if}
-      <button class="quiet" onclick={() => link.resync()}><RefreshCw size={15} />{t(messages.resync)}</button>
-    {/if}
-  </header>
+    </header>
+  {/if}
   <main class:stale={showing && status !== 'live'}>
     {#if !showing || status === 'outdated'}
       <div class="advice stack">
@@ -61,10 +72,23 @@
           </form>
         {/if}
       </div>
-    {:else if wantsEditor && showing.mayEdit}
+    {:else if showsEditor}
       {#await import('./TabletEditor.svelte') then { default: TabletEditor }}<TabletEditor {link} />{/await}
     {:else}
-      <PlayerView mirror={link.mirror} />
+      <PlayerScreen mirror={link.mirror} {desk}>
+        {#if isBare}
+          <i class="status good" role="img" aria-label={t(STATUS[status])}></i>
+          <button class="quiet icon" aria-label={t(messages.resync)} onclick={() => link.resync()}>
+            <RefreshCw size={15} />
+          </button>
+        {/if}
+        {#snippet snapshots()}
+          {#if showing?.mayEdit}
+            <button class="primary" onclick={() => link.edit({ type: 'snapshot' })}>{t(PLAYER_TITLES.store)}</button>
+          {/if}
+          <SnapshotList mirror={link.mirror} />
+        {/snippet}
+      </PlayerScreen>
     {/if}
   </main>
 </div>

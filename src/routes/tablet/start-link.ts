@@ -1,16 +1,8 @@
 import { TABLET_PATH } from '../../lib/protocols/tablet-wire';
 import { TabletLink } from '../../lib/surfaces/tablets/link';
+import { withStorage } from './storage';
 
 const TOKEN_KEY = 'tactus.tablet';
-
-/** Safari refuses storage when cookies are blocked. The pairing then lasts as long as the page. */
-function withStorage<T>(work: (storage: Storage) => T): T | undefined {
-  try {
-    return work(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 function deviceName(): string {
   const { userAgent, maxTouchPoints } = navigator;

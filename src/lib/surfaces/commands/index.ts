@@ -1,12 +1,18 @@
 import { text } from '../../base/text';
 import { codeCommands } from './code';
+import { playingCommands, whenUnlocked } from './playing';
+import { snapshotCommands } from './snapshots';
 import { onSurface, type SurfaceCommand } from './spec';
 import { wiringCommands } from './wiring';
 import { tabletCommands } from './tablets';
 
 export const surfaceCommands: readonly SurfaceCommand[] = [
-  onSurface('close', text('Close surface', 'Oberfläche schließen'), { run: (open) => open.workspace.close(open) }),
+  onSurface('close', text('Close surface', 'Oberfläche schließen'), {
+    needs: whenUnlocked,
+    run: (open) => open.workspace.close(open),
+  }),
   onSurface('edit', text('Edit', 'Bearbeiten'), {
+    needs: whenUnlocked,
     checked: ({ mode }) => mode.value === 'edit',
     run: ({ mode }) => (mode.value = 'edit'),
   }),
@@ -15,6 +21,8 @@ export const surfaceCommands: readonly SurfaceCommand[] = [
     checked: ({ mode }) => mode.value === 'play',
     run: ({ mode }) => (mode.value = 'play'),
   }),
+  ...playingCommands,
+  ...snapshotCommands,
   ...codeCommands,
   ...wiringCommands,
   ...tabletCommands,

@@ -16,7 +16,7 @@ export const pressedFields = {
 };
 
 export const TOUCHED_VARIABLES = {
-  z: { label: text('Touched', 'Berührt'), initial: 0, role: 'output' },
+  z: { label: text('Touched', 'Berührt'), initial: 0, role: 'output', isFleeting: () => true },
 } as const satisfies Record<string, VariableSpec>;
 
 type Pressed = Pick<LiveObject, 'variables' | 'fingers' | 'passing' | 'get' | 'set' | 'show'> & {

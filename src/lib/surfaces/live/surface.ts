@@ -25,6 +25,8 @@ import type { Variable } from './variable';
 export const FRAME_MS = 1000 / 60;
 /** Variables that keep changing each other go on in the next frame after this many rounds. */
 const MAX_ROUNDS = 32;
+/** The touches of one frame of a screen come one by one, within about so many ms. */
+const BURST_MS = 1;
 const ROOT_RECORD = createRecord(objectRecord, ROOT, { widget: createPart(pageWidget) });
 const NOTHING = { address: '/surfaces', types: '', args: [] };
 
@@ -78,6 +80,8 @@ export class LiveSurface implements Performer, Owner {
   readonly #animated = new Set<string>();
   #changes = new Map<Variable, { readonly before: Value; source: unknown }>();
   #frames: Task | undefined;
+  #afterTouches: Task | undefined;
+  #touchesShownAt = -Infinity;
   #isAwake = false;
   #isActing = false;
   #isStarted = false;
@@ -156,6 +160,7 @@ export class LiveSurface implements Performer, Owner {
       }
       for (const organ of this.#organs) organ.hear?.(screen, input);
     });
+    if (input.type === 'touch' && this.screens.hasNews) this.#showTouches();
   }
 
   release(origin?: string): void {
@@ -221,6 +226,17 @@ export class LiveSurface implements Performer, Owner {
     const isMoving = this.#isStarted && (this.#isAwake || this.#animated.size + this.#changes.size > 0);
     if (!isMoving && !this.screens.hasNews) this.#rest();
     else this.#frames ??= this.runtime.scheduler.every(this.now + FRAME_MS, FRAME_MS, this.#frame);
+  }
+
+  /** What fingers have done is not kept for the surface's next frame, or it would miss the screen's. */
+  #showTouches(): void {
+    const due = Math.max(this.now + BURST_MS, this.#touchesShownAt + FRAME_MS / 2);
+    this.#afterTouches ??= this.runtime.scheduler.at(due, () => {
+      this.#afterTouches = undefined;
+      if (!this.#isStarted || !this.screens.hasNews) return;
+      this.#publishedAt = this.#touchesShownAt = this.now;
+      this.screens.publish();
+    });
   }
 
   #rest(): void {

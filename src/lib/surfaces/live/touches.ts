@@ -88,6 +88,7 @@ export class Touches {
     const finger = { id, x, y, time: this.surface.now };
     this.#touches.set(id, { screen, on });
     on.original.fingers.set(id, finger);
+    this.surface.noteTouch(on.original);
     on.original.behaviour.press?.(finger);
   }
 

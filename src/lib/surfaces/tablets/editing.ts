@@ -4,6 +4,7 @@ import type { Settings } from '../../store/settings';
 import type { StoredDocument } from '../../store/stored-document';
 import type { OpenSurface } from '../open-surface';
 import type { News } from '../protocol';
+import { storeSnapshot } from '../snapshots/edits';
 import type { SurfaceTree } from '../tree';
 import { draftEdit } from './edits';
 
@@ -42,7 +43,9 @@ export function takeTabletEdits(open: OpenSurface): void {
   open.onClose(
     engine.on('screenEdit', ({ projectId, screen, edit }) => {
       try {
-        if (projectId === open.stored.id) editing.take(screen, edit);
+        if (projectId !== open.stored.id) return;
+        if (isObject(edit) && edit.type === 'snapshot') storeSnapshot(open);
+        else editing.take(screen, edit);
       } catch (error) {
         void engine.control.tellTablet(screen, { type: 'refused', why: explain(error) } satisfies News);
       }

@@ -31,6 +31,8 @@ export type TabletEdit =
       readonly kind: keyof typeof WIRE_FIELDS;
       readonly values: AnyValues | undefined;
     }
+  /** Adds one of the present values. */
+  | { readonly type: 'snapshot' }
   | { readonly type: 'undo' };
 
 /** Past this many records, a tablet adds no more. */

@@ -44,7 +44,12 @@ export const buttonWidget = widgetKind({
   vectors: { ...OFF_AND_ON, bitmap: ['bitmap_off', 'bitmap_on'] },
   size: { width: 96, height: 64 },
   variables: {
-    x: { label: text('State', 'Zustand'), initial: 0, role: 'output' },
+    x: {
+      label: text('State', 'Zustand'),
+      initial: 0,
+      role: 'output',
+      isFleeting: ({ behavior }) => behavior === 'momentary',
+    },
     ...TOUCHED_VARIABLES,
     ...LIGHT_VARIABLES,
   },

@@ -36,7 +36,10 @@ export const encoderWidget = widgetKind({
   size: { width: 128, height: 128 },
   variables: {
     x: output(LABELS.position),
-    y: output(text('The last step was clockwise', 'Der letzte Schritt ging im Uhrzeigersinn')),
+    y: {
+      ...output(text('The last step was clockwise', 'Der letzte Schritt ging im Uhrzeigersinn')),
+      isFleeting: () => true,
+    },
     count: { ...output(text('Count of steps', 'Zahl der Schritte')), midiTop: () => undefined },
     ...TOUCHED_VARIABLES,
   },

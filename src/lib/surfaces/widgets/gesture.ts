@@ -55,11 +55,17 @@ export const gestureWidget = widgetKind({
     y: { ...output(LABELS.up), isUnbounded: () => true },
     pan: {
       ...output(text('Move in this frame, and its start', 'Bewegung in diesem Frame und ihr Anfang'), [0, 0, 0, 0]),
+      isFleeting: () => true,
       isUnbounded: () => true,
     },
-    pinch: { ...output(text('Spread of two fingers', 'Spreizung zweier Finger'), 1), isUnbounded: () => true },
+    pinch: {
+      ...output(text('Spread of two fingers', 'Spreizung zweier Finger'), 1),
+      isFleeting: () => true,
+      isUnbounded: () => true,
+    },
     angle: {
       ...output(text('Angle of two fingers, and its centre', 'Winkel zweier Finger und seine Mitte'), [0, 0, 0]),
+      isFleeting: () => true,
       isUnbounded: () => true,
     },
     ...TOUCHED_VARIABLES,

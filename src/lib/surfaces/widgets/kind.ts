@@ -18,6 +18,8 @@ export interface VariableSpec {
   midiTop?(values: AnyValues): number | undefined;
   /** Whether an output can leave 0 to 1. Otherwise what it receives is kept within those, unless it counts. */
   isUnbounded?(values: AnyValues): boolean;
+  /** Whether an output lasts only while it is played. No snapshot keeps such a one. */
+  isFleeting?(values: AnyValues): boolean;
 }
 
 /** An object as it is just now, in the engine or on a screen. */

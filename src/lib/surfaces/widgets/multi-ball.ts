@@ -169,7 +169,7 @@ export const multiBallWidget = widgetKind({
   variables: {
     x: output(LABELS.across, [0.5]),
     y: output(LABELS.up, [0.5]),
-    z: output(text('Brightness', 'Helligkeit')),
+    z: { ...output(text('Brightness', 'Helligkeit')), isFleeting: () => true },
     ...FORCE_VARIABLES,
     ...ENVELOPE_VARIABLES,
     ...HOLD_VARIABLES,

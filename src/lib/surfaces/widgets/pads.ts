@@ -24,7 +24,7 @@ export const padsWidget = widgetKind({
   vectors: OFF_AND_ON,
   size: { width: 272, height: 272 },
   variables: {
-    x: { label: text('Levels', 'Pegel'), initial: 0, role: 'output' },
+    x: { label: text('Levels', 'Pegel'), initial: 0, role: 'output', isFleeting: () => true },
     ...TOUCHED_VARIABLES,
     ...ENVELOPE_VARIABLES,
     ...LIGHT_VARIABLES,

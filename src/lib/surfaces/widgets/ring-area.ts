@@ -30,8 +30,8 @@ export const ringAreaWidget = widgetKind({
   fields: { ...frameFields, ...touchFields },
   size: { width: 220, height: 220 },
   variables: {
-    x: output(LABELS.across, 0.5),
-    y: output(LABELS.up, 0.5),
+    x: { ...output(LABELS.across, 0.5), isFleeting: () => true },
+    y: { ...output(LABELS.up, 0.5), isFleeting: () => true },
     ...TOUCHED_VARIABLES,
     ...FORCE_VARIABLES,
     attraction_x: parameter(text('Where it rests, across', 'Wo er ruht, waagrecht'), 0.5),

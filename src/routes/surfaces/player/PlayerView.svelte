@@ -7,35 +7,64 @@
   import type { Mirror } from '../../../lib/surfaces/screen/mirror';
   import { Player } from '../../../lib/surfaces/screen/player';
   import { t } from '../../../lib/ui/language.svelte';
-  import { messages } from '../messages';
+  import { messages as shared } from '../messages';
   import { listenForFingers } from './fingers';
+  import { messages } from './messages';
+  import ReachLayer from './ReachLayer.svelte';
 
-  /** It needs no shell and no store, so that a tablet can show it too. */
-  const { mirror }: { mirror: Mirror } = $props();
+  /** The playing area alone. It needs no shell and no store, so that a tablet can show it too. `filter` is in ms. */
+  const { mirror, filter = 0 }: { mirror: Mirror; filter?: number } = $props();
+
+  let player = $state.raw<Player>();
+  /** An element for each control costs time with every change, so they come only when asked for. */
+  let isReached = $state(false);
+
+  $effect(() => {
+    if (player) player.filter.time = filter;
+  });
 
   function mount(element: HTMLElement): () => void {
     const shown = mirror;
     return untrack(() => {
-      const player = new Player(shown, screenFrames, measureText);
+      const made = (player = new Player(shown, screenFrames, measureText));
       const stops = [
-        mountView(element, player.view),
-        listenForFingers(element, player),
-        () => player.close(),
-        () => rasteriser().release(player.view.scene),
+        mountView(element, made.view),
+        listenForFingers(element, made),
+        () => made.close(),
+        () => rasteriser().release(made.view.scene),
       ];
       return () => stops.forEach((stop) => stop());
     });
   }
 </script>
 
-<div class="player" role="application" aria-label={t(messages.surface)} {@attach mount}></div>
+<div class="player" role="application" aria-label={t(shared.surface)} {@attach mount}>
+  {#if isReached && player}
+    {#key player}<ReachLayer {player} />{/key}
+  {:else}
+    <button class="primary" onclick={() => (isReached = true)}>{t(messages.reach)}</button>
+  {/if}
+</div>
 
 <style>
   .player {
     position: relative;
     flex: 1;
+    min-width: 0;
     overflow: clip;
+    isolation: isolate;
     touch-action: none;
+    -webkit-user-select: none;
     user-select: none;
+    -webkit-touch-callout: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  button {
+    position: absolute;
+    top: var(--s2);
+    left: var(--s2);
+  }
+  button:not(:focus) {
+    clip-path: inset(50%);
   }
 </style>
