@@ -3,7 +3,7 @@ import type { Changes } from '../base/records';
 import type { Language } from '../base/text';
 import type { PortNeeds } from '../devices/midi-ports';
 import type { ListenerState } from '../devices/osc-ports';
-import { Playing } from '../devices/playing';
+import { Playing } from '../shell-playing';
 import type { TabLock } from '../devices/tab-lock';
 import type { ActivityReport } from '../engine/activity';
 import type { LiveNews } from '../engine/live-state';

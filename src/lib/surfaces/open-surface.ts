@@ -1,7 +1,7 @@
 import { Cell } from '../base/cell';
 import { partsOf } from '../base/memo';
 import type { Text } from '../base/text';
-import { Playing } from '../devices/playing';
+import { Playing } from '../shell-playing';
 import { aliasesOf, risksOf } from '../engine/needs';
 import { ownPortId } from '../engine/ports';
 import { groupRecords, ownPortName, type ProjectRecords } from '../engine/records';

@@ -1,19 +1,15 @@
-import { Cell } from '../base/cell';
-import type { Changes } from '../base/records';
-import type { RunState } from '../engine/project';
-import type { StoredDocument } from '../store/stored-document';
-import type { EngineClient } from './engine-client';
-import type { MidiPorts, PortNeeds } from './midi-ports';
-import type { TabLock } from './tab-lock';
+import { Cell } from './base/cell';
+import type { Changes } from './base/records';
+import type { RunState } from './engine/project';
+import type { Shell } from './shell';
+import type { StoredDocument } from './store/stored-document';
+import type { PortNeeds } from './devices/midi-ports';
+import type { TabLock } from './devices/tab-lock';
 
 /** How long a document waits for MIDI and the bridge before it opens without them, in ms. */
 const PORTS_PATIENCE_MS = 3000;
 
-interface Parts {
-  readonly engine: EngineClient;
-  readonly ports: MidiPorts;
-  lock(name: string, onChange: (held: boolean) => void): TabLock;
-}
+type Parts = Pick<Shell, 'engine' | 'ports' | 'lock'>;
 
 /** What the engine is to know of a document besides its records. */
 export interface Played {
