@@ -1,5 +1,5 @@
-import { type AnyValues, field, type StringField, type Values } from '../../base/fields';
-import { text, type Text } from '../../base/text';
+import { type AnyValues, field, type Values } from '../../base/fields';
+import { text } from '../../base/text';
 import { colorField, isColor } from '../../canvas/color-field';
 import type { DisplayList, Font, Stroke } from '../../canvas/display-list';
 import { type Box, box, centreOf, translation, widthOf } from '../../canvas/geometry';

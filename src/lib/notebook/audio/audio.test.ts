@@ -120,7 +120,7 @@ describe('recording', () => {
       expect(contents.get(String(objects[1]!.recording))).toMatchObject({ name, blob });
       expect(samplesOf(file.blobs.get(blob)!)).toBe(2880);
     }
-    for (const _ of range(5)) stored.undo();
+    for (let step = 0; step < 5; step++) stored.undo();
     expect([strokes(), recordings()]).toMatchObject([[], [{ blob }]]);
   });
 
@@ -156,7 +156,7 @@ describe('recording', () => {
   it('changes nothing if the microphone is refused or gives nothing [XPP-24]', async () => {
     const { run, audio, recordings, notices } = await withAudio();
     vi.spyOn(audio, 'record').mockRejectedValueOnce(new Problem(verbatim('Refused.')));
-    for (const _ of range(3)) await run('record');
+    for (let press = 0; press < 3; press++) await run('record');
     expect([notices(), recordings()]).toEqual([['Refused.', 'The microphone gave no sound.'], []]);
   });
 

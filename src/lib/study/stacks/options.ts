@@ -1,7 +1,6 @@
 import { type AnyValues, field, type Kind, type NumberField, type StringField } from '../../base/fields';
 import type { RecordOf } from '../../base/record-kinds';
 import { joinTexts, text, type Text } from '../../base/text';
-import { colorField } from '../../canvas/color-field';
 import { isHexColor } from '../../canvas/colors';
 
 export const MODE_NAMES = {

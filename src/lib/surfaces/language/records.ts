@@ -1,4 +1,4 @@
-import { type AnyValues, field, type Kind } from '../../base/fields';
+import { type AnyValues, field, type Field, type Kind } from '../../base/fields';
 import type { RecordOf } from '../../base/record-kinds';
 import type { DocRecord } from '../../base/records';
 import { text, verbatim } from '../../base/text';
@@ -11,8 +11,8 @@ const parameters = field.string(text('Arguments', 'Argumente'), '', {
   help: text('Names, with commas between them.', 'Namen, durch Kommas getrennt.'),
   placeholder: verbatim('a, b'),
 });
-const when = (how: string) => ({ shown: ({ runs }: AnyValues): boolean => runs === how });
-const forMidi = (below: number) => ({
+const when = (how: string): Pick<Field, 'shown'> => ({ shown: ({ runs }: AnyValues): boolean => runs === how });
+const forMidi = (below: number): Pick<Field, 'shown' | 'half'> => ({
   half: true,
   shown: ({ runs, message }: AnyValues): boolean => runs === 'midi' && MIDI_STATUS[message as MidiType] < below,
 });

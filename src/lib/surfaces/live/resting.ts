@@ -36,7 +36,7 @@ class Resting implements Organ {
   #note(variable: Variable): void {
     const { runtime, now } = this.surface;
     this.#played.set(variable, true);
-    this.#looks ??= runtime.scheduler.at(now + REST_MS, this.#look);
+    if (!this.#looks) this.#looks = runtime.scheduler.at(now + REST_MS, this.#look);
   }
 
   readonly #look = (): void => {

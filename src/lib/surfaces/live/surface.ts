@@ -231,7 +231,8 @@ export class LiveSurface implements Performer, Owner {
   /** What fingers have done is not kept for the surface's next frame, or it would miss the screen's. */
   #showTouches(): void {
     const due = Math.max(this.now + BURST_MS, this.#touchesShownAt + FRAME_MS / 2);
-    this.#afterTouches ??= this.runtime.scheduler.at(due, () => {
+    if (this.#afterTouches) return;
+    this.#afterTouches = this.runtime.scheduler.at(due, () => {
       this.#afterTouches = undefined;
       if (!this.#isStarted || !this.screens.hasNews) return;
       this.#publishedAt = this.#touchesShownAt = this.now;

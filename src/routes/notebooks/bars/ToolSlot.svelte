@@ -11,10 +11,10 @@
   const { commands } = getShell();
 
   let latest = '';
-  const address = $derived(
-    (latest =
-      addresses.find((each) => commands.get(each)?.checked()) ?? (addresses.includes(latest) ? latest : addresses[0]!)),
-  );
+  const address = $derived.by(() => {
+    latest = addresses.find((each) => commands.get(each)?.checked()) ?? latest;
+    return addresses.includes(latest) ? latest : addresses[0]!;
+  });
   const icon = $derived(iconOf(address));
 </script>
 
