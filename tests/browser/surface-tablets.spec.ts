@@ -138,7 +138,7 @@ test('shares, synchronises and edits over --lan, and plays on with no view [LEM-
   const tablet = await openTablet(browser, scratch, await page.getByRole('textbox', { name: 'Link' }).inputValue());
   const row = page.getByRole('list', { name: 'Paired tablets' }).getByRole('listitem');
   await expect(row).toContainText('Playing');
-  await page.getByLabel(/^Synchronise/).check();
+  await page.getByLabel('Synchronise').check();
   await expect(tablet.light).toHaveText('Live');
   await tablet.touch('touchStart', [400, 300]);
   await tablet.touch('touchEnd');
