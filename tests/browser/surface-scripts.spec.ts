@@ -1,6 +1,6 @@
 import { widget } from '../support/surfaces';
 import { expect, test } from './app';
-import { openSurface } from './surface';
+import { light, openSurface } from './surface';
 
 test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', async ({ app, page }) => {
   await app.start();
@@ -28,7 +28,7 @@ test('writes a variable and a script, and sees their faults [LEM-28] [LEM-32]', 
   await expect(mark).toBeVisible();
   await retype('Script', "Vol.x = OSC_ARGS;\noscout(0, '/sum', sumof(value));\nwhile (Vol.x == 1);");
   await expect(mark).toBeHidden();
-  await app.listening('Test');
+  await expect(light(app)).toHaveAccessibleName(/^Listening/);
   await app.sendOsc('/action f 0.5', '/action f 1');
   await app.expectOsc(['/sum f 3.75', '/sum f 4.5']);
   await expect(panel.getByText('Line 3: Stopped.')).toBeVisible();

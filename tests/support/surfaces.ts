@@ -8,7 +8,7 @@ import { formatEventLine, readEventLines } from '../../src/lib/protocols/event-l
 import { blankRecords } from '../../src/lib/surfaces/document-kind';
 import { surfacePerformer } from '../../src/lib/surfaces/live/performer';
 import { FRAME_MS, type LiveSurface } from '../../src/lib/surfaces/live/surface';
-import type { Input, News } from '../../src/lib/surfaces/protocol';
+import type { Input, News, PHASES } from '../../src/lib/surfaces/protocol';
 import { objectRecord, type SurfaceObject, type VariableRecord, variableRecord } from '../../src/lib/surfaces/records';
 import { Mirror } from '../../src/lib/surfaces/screen/mirror';
 import { SurfaceTree } from '../../src/lib/surfaces/tree';
@@ -64,7 +64,7 @@ export function playRecords(records: readonly DocRecord[]) {
   const surface = replay.engine.projects.get(replay.projectId)!.performer as LiveSurface;
   const pass = (ms: number) => replay.clock.advanceTo(replay.clock.now() + ms);
   /** At `x` and `y` of an object, from 0 to 1 from its bottom left. */
-  const touch = (phase: 'down' | 'move' | 'up', id: string, x: number, y: number, finger = 0, screen = OWN_SCREEN) => {
+  const touch = (phase: (typeof PHASES)[number], id: string, x: number, y: number, finger = 0, screen = OWN_SCREEN) => {
     const line = surface.tree
       .lineTo(id)
       .slice(1)

@@ -82,10 +82,14 @@ export class EngineService {
   async update(id: string, changes: Changes | undefined, state?: Partial<RunState>, kind = ''): Promise<void> {
     let performer: PerformerKind | undefined;
     const sandbox = changes && loadSandboxFor(changes.put);
-    const loading = this.performers[kind]?.().then(
-      (loaded) => ((performer = loaded), sandbox),
-      (error: unknown) => this.#host.tell({ type: 'notice', message: explain(error) }),
-    );
+    const earlier = this.#waiting;
+    const loading = this.performers[kind]?.()
+      .then(async (loaded) => {
+        performer = loaded;
+        await Promise.all([earlier, sandbox]);
+        if (changes) await finishInSlices(this.#engine.load(id, changes, loaded));
+      })
+      .catch((error: unknown) => this.#host.tell({ type: 'notice', message: explain(error) }));
     this.#inOrder(() => this.#engine.update(id, changes, state, performer), loading ?? sandbox);
     await this.#waiting;
   }

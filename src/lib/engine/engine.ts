@@ -1,4 +1,5 @@
 import { type Changes, sameJson } from '../base/records';
+import type { Work } from '../base/slices';
 import { explain, joinTexts, text } from '../base/text';
 import type { DeviceNews } from '../protocols/devices';
 import type { InputPayload } from '../protocols/event-lines';
@@ -41,6 +42,8 @@ export class Engine {
   readonly projects = new Map<string, Project>();
   /** Called when a mapping, rather than the host, ends a panic. */
   onResumed: (() => void) | undefined;
+  /** Between `load` and `update`. */
+  readonly #loading = new Map<string, Project>();
   readonly #inputs = new Map<string, { origin: Origin; stream: MidiStream }>();
 
   constructor(clock: Clock, host: Host) {
@@ -54,11 +57,19 @@ export class Engine {
   /** Starts the document if it is not running yet, with `performer` if it is more than mappings. */
   update(id: string, changes: Changes | undefined, state?: Partial<RunState>, performer?: PerformerKind): void {
     this.runtime.turn(() => {
-      const project = this.projects.get(id) ?? new Project(id, this.runtime, performer);
+      const project = this.projects.get(id) ?? this.#loading.get(id) ?? new Project(id, this.runtime, performer);
+      this.#loading.delete(id);
       this.projects.set(id, project);
       this.runtime.receivers = [...this.projects.values()];
       project.update(changes, state);
     });
+  }
+
+  /** Does the long part of a document's first `update` ahead of it, so that the others can play on meanwhile. */
+  *load(id: string, changes: Changes, performer: PerformerKind): Work<void> {
+    const project = this.projects.get(id) ?? new Project(id, this.runtime, performer);
+    this.#loading.set(id, project);
+    yield* project.performer?.load(changes) ?? [];
   }
 
   close(id: string): void {

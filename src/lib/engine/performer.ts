@@ -1,4 +1,5 @@
 import type { Changes } from '../base/records';
+import type { Work } from '../base/slices';
 import type { Message } from './message';
 import type { Direction } from './port-plan';
 import { type Origin, SCREEN_ORIGIN } from './ports';
@@ -15,9 +16,11 @@ export const screenOrigin = (screen: string): Origin => ({ ...SCREEN_ORIGIN, id:
 
 /**
  * The logic of a document that is more than mappings, such as a surface. It runs once, beside the document's mappings, and
- * sends through the same outputs. Each call is inside a turn of the engine.
+ * sends through the same outputs. Each call but `load` is inside a turn of the engine.
  */
 export interface Performer {
+  /** Takes in a whole document ahead of the `update` with these same changes, between the engine's turns. Only before it has started. */
+  load(changes: Changes): Work<void>;
   update(changes: Changes): void;
   /** Its ports are open. */
   start(): void;
@@ -29,6 +32,8 @@ export interface Performer {
   hear(screen: string, input: unknown): void;
   /** Lets go of what one input holds, or with none given, of everything. */
   release(origin?: string): void;
+  /** A pause or a panic is over. */
+  resume(): void;
   stop(): void;
 }
 

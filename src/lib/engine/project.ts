@@ -251,6 +251,7 @@ export class Project implements Context, Receiver {
   /** Call it with false just before processing stops, and with true just after it has resumed. */
   announceProcessing(on: boolean): void {
     if (!this.isProcessing) return;
+    if (on) this.performer?.resume();
     this.dispatcher.raiseNow(documentEvent(on ? 'enabled' : 'disabled'));
     if (on) this.feedback.refresh();
     // The clean-up may go on through events and timers of 0 ms.

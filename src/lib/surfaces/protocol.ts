@@ -5,6 +5,8 @@ import type { Fault } from './language/faults';
 import { MAX_VECTOR } from './records';
 import type { Value } from './values';
 
+export const PHASES = ['down', 'move', 'up', 'cancel'] as const;
+
 /** From a screen to the surface's logic. */
 export type Input =
   /** It is sent the whole state, and then each change. A screen that has no store asks for the records too. */
@@ -14,10 +16,10 @@ export type Input =
   | { readonly type: 'resync' }
   /** Asks for `rested` news, and unless `fromNow`, also of what has been played so far. */
   | { readonly type: 'keep'; readonly isOn: boolean; readonly fromNow: boolean }
-  /** In the page's units. A finger that is cancelled is one that is lifted. */
+  /** In the page's units. A finger that is cancelled lets go of what it holds, and chooses nothing. */
   | {
       readonly type: 'touch';
-      readonly phase: 'down' | 'move' | 'up';
+      readonly phase: (typeof PHASES)[number];
       readonly finger: number;
       readonly x: number;
       readonly y: number;
@@ -58,6 +60,8 @@ export interface PlayedValue {
 
 /** From the logic to a screen. What `isWhole` leaves out is gone. */
 export type News =
+  /** Its ports are open, and it takes touches from now on. */
+  | { readonly type: 'started' }
   /** All that is wrong with its code. */
   | { readonly type: 'faults'; readonly faults: readonly Fault[] }
   /** Values to store. */
@@ -81,8 +85,7 @@ const CHECKS: { readonly [Type in Input['type']]: (input: AnyValues) => boolean 
   leave: () => true,
   resync: () => true,
   keep: ({ isOn, fromNow }) => typeof isOn === 'boolean' && typeof fromNow === 'boolean',
-  touch: ({ phase, finger, x, y }) =>
-    (phase === 'down' || phase === 'move' || phase === 'up') && [finger, x, y].every(Number.isFinite),
+  touch: ({ phase, finger, x, y }) => PHASES.some((each) => each === phase) && [finger, x, y].every(Number.isFinite),
   press: ({ object, isDown, x, y }) => isText(object) && typeof isDown === 'boolean' && [x, y].every(Number.isFinite),
   test: ({ record, wire }) => isText(record) && Number.isInteger(wire),
   recall: ({ snapshot }) => isText(snapshot),

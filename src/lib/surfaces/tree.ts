@@ -116,7 +116,8 @@ export class SurfaceTree {
       : [];
   }
 
-  apply(changes: Changes): void {
+  /** Returns the changed records as they were. */
+  apply(changes: Changes): ReadonlyMap<string, DocRecord> {
     const before = new Map<string, DocRecord>();
     const file = (record: DocRecord, how: 'add' | 'delete'): void => {
       if (isOwned(record)) this.#owned[how](record.owner, record);
@@ -131,5 +132,6 @@ export class SurfaceTree {
     for (const record of changes.put) file(this.#records.set(record.id, record).get(record.id)!, 'add');
     for (const listener of [...this.listeners]) listener(changes, before);
     this.revision.value++;
+    return before;
   }
 }

@@ -10,6 +10,7 @@
   import { t } from '../../lib/ui/language.svelte';
   import { messages } from './messages';
   import { MENUS } from './parts';
+  import SurfaceLight from './SurfaceLight.svelte';
 
   const { workspace }: { workspace: SurfacesWorkspace } = $props();
 </script>
@@ -23,6 +24,7 @@
         closeLabel={messages.close(open.stored.title)}
         onclose={() => workspace.close(open)}
       >
+        <SurfaceLight {open} />
         <span class="clip">{open.stored.title}</span>
       </DocumentTab>
     {/each}

@@ -1,7 +1,7 @@
 import { field } from '../../base/fields';
 import { text } from '../../base/text';
 import type { LiveObject } from '../live/object';
-import { itemsOf, type Value } from '../values';
+import { itemsOf, sameValue, type Value } from '../values';
 import type { Behaviour, Seen, VariableSpec } from '../widgets/kind';
 import { captureField, interactiveField } from './fields';
 import { cellsOf } from './grid';
@@ -42,6 +42,6 @@ export function fitCells(object: Pressed, count: number): void {
 
 export const keepsReceived = (object: Pressed): Pick<Behaviour, 'given'> => ({
   given(variable, received) {
-    if (variable === 'x' && !object.values.local) object.show({ received });
+    if (variable === 'x' && !object.values.local && !sameValue(received, shownOf(object))) object.show({ received });
   },
 });

@@ -1,3 +1,4 @@
+import type { Work } from '../../base/slices';
 import { sameValue, type Value } from '../values';
 import type { Machine } from './machine';
 import type { Unit } from './units';
@@ -16,6 +17,8 @@ export interface Formula {
   readonly follower: Follower;
   /** The variable that it defines. */
   readonly defines: Source | undefined;
+  /** Its value once it cannot run. Without, it keeps the last. */
+  readonly fallback: Value | undefined;
   /** What it read last time, with the values of then. Undefined when it has to run in any case. */
   reads: Map<Source, Value> | undefined;
   value: Value | undefined;
@@ -47,12 +50,11 @@ export class Formulas {
   }
 
   /** Returns what ends it. */
-  add(unit: Unit, follower: Follower, defines?: Source): () => void {
-    const formula: Formula = { unit, follower, defines, reads: undefined, value: undefined, isBusy: false };
+  add(unit: Unit, follower: Follower, defines?: Source, fallback?: Value): () => void {
+    const formula: Formula = { unit, follower, defines, fallback, reads: undefined, value: undefined, isBusy: false };
     if (defines) this.#definitions.set(defines, formula);
     this.#mark([formula]);
-    unit.stopped = () => this.#forgetReads(formula);
-    unit.recompiled = () => {
+    unit.stopped = unit.recompiled = () => {
       this.#forgetReads(formula);
       this.#mark([formula]);
     };
@@ -81,6 +83,15 @@ export class Formulas {
     for (const formula of this.#stale) {
       if (this.machine.budget.isSpent) return;
       this.#refresh(formula);
+    }
+  }
+
+  /** The same, with pauses. */
+  *refreshing(): Work<void> {
+    for (const formula of this.#stale) {
+      if (this.machine.budget.isSpent) return;
+      this.#refresh(formula);
+      yield;
     }
   }
 
@@ -123,7 +134,11 @@ export class Formulas {
     const value = this.machine.run(formula.unit);
     this.#reading = undefined;
     this.#forgetReads(formula);
-    if (value === undefined) return;
+    if (value === undefined) {
+      // Frozen at its last value, it would hold a note for ever.
+      if (formula.fallback !== undefined) formula.follower(formula.fallback, undefined);
+      return;
+    }
     formula.reads = reads;
     for (const source of reads.keys()) this.#readers.set(source, (this.#readers.get(source) ?? new Set()).add(formula));
     const before = formula.value;

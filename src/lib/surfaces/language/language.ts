@@ -1,4 +1,5 @@
 import { type Changes, type DocRecord, sameJson } from '../../base/records';
+import type { Work } from '../../base/slices';
 import { text } from '../../base/text';
 import type { Message } from '../../engine/message';
 import { CLOCK, SONG_POSITION, START, value14 } from '../../protocols/midi/messages';
@@ -64,7 +65,7 @@ export class Language implements Organ {
       [result.value, isFirst] = [value, false];
       follower(value, before);
     };
-    const end = formulas.add(unit, tell, result);
+    const end = formulas.add(unit, tell, result, 0);
     return {
       get value() {
         return formulas.read(result);
@@ -76,7 +77,7 @@ export class Language implements Organ {
     };
   }
 
-  edited(changes: Changes, before: ReadonlyMap<string, DocRecord>): void {
+  *edited(changes: Changes, before: ReadonlyMap<string, DocRecord>): Work<void> {
     const { machine } = this;
     const due = this.#toInstall(changes, before);
     machine.isQuiet = true;
@@ -85,12 +86,15 @@ export class Language implements Organ {
     if (machine.units.followNames(changes, before)) this.#scripts.readdress();
     if ([...before.values(), ...changes.put].some((each) => isObject(each) || isOwned(each)))
       machine.signal(machine.signals.names);
-    for (const id of due) this.#install(id, before.get(id));
+    for (const id of due) {
+      this.#install(id, before.get(id));
+      yield;
+    }
     for (const record of changes.put.filter(isVariable)) {
       const variable = this.#variableOf(record);
       if (variable) machine.formulas.changed(variable);
     }
-    machine.formulas.refresh();
+    yield* machine.formulas.refreshing();
     for (const script of this.#fresh.splice(0)) this.#scripts.run(script);
     machine.formulas.refresh();
     machine.isQuiet = false;
@@ -210,7 +214,8 @@ export class Language implements Organ {
     const { machine } = this;
     const variable = this.#variableOf(record)!;
     const follower: Follower = (value, before) => machine.assign(variable, value, before === undefined);
-    return machine.formulas.add(unit, follower, variable);
+    // A parameter such as friction is better left as it was while its expression is being typed.
+    return machine.formulas.add(unit, follower, variable, variable.spec ? undefined : (savedValue(record) ?? 0));
   }
 
   #offer(record: Owned, unit: Unit, watched: Unit | undefined): (() => void)[] {
@@ -231,11 +236,15 @@ export class Language implements Organ {
   #schedule(record: ScriptRecord, unit: Unit, watched: Unit | undefined): (() => void)[] {
     const script = this.#scripts.add(record, unit);
     const follower: Follower = (value, before) => {
-      if (before !== undefined && this.surface.isPlaying && fires(record.trigger, before, value))
-        this.#scripts.request(script);
+      // An edit triggers nothing, so the script would miss the change that ends its notes.
+      if (before === undefined) this.machine.letGo(unit);
+      else if (this.surface.isPlaying && fires(record.trigger, before, value)) this.#scripts.request(script);
     };
     if (record.runs === 'load' && this.surface.isPlaying) this.#fresh.push(script);
-    return [() => this.#scripts.remove(script), ...(watched ? [this.machine.formulas.add(watched, follower)] : [])];
+    return [
+      () => this.#scripts.remove(script),
+      ...(watched ? [this.machine.formulas.add(watched, follower, undefined, 0)] : []),
+    ];
   }
 }
 

@@ -151,9 +151,10 @@ export class Machine {
   }
 
   assign(variable: Variable, value: Value, isQuiet = this.isQuiet): void {
+    variable.owner.behaviour.given?.(variable.name, value);
     if (sameValue(variable.value, value)) return;
     if (isQuiet) {
-      variable.value = value;
+      variable.restate(value);
       variable.owner.behaviour.changed?.(variable.name);
       this.surface.screens.note(variable.owner.id);
     } else variable.set(value);

@@ -207,7 +207,7 @@ export class LiveObject<F extends Fields = Fields> implements Seen<F> {
     this.values = valuesOf(record.widget, this.#played) as Values<F>;
     if (isOtherKind) this.variables.clear();
     this.#adoptVariables();
-    if (isOtherKind) {
+    if (isOtherKind || before.original !== record.original) {
       this.fingers.clear();
       this.unfollow();
       this.passing = {};

@@ -2,6 +2,7 @@ import { createPart } from '../../base/fields';
 import { partsOf } from '../../base/memo';
 import { createRecord } from '../../base/record-kinds';
 import type { Changes, DocRecord } from '../../base/records';
+import { finishNow, type Work } from '../../base/slices';
 import type { Owner } from '../../engine/holds';
 import { createMessage, type Message } from '../../engine/message';
 import type { Cause, Outputs } from '../../engine/outputs';
@@ -11,7 +12,7 @@ import type { Project } from '../../engine/project';
 import type { Runtime } from '../../engine/runtime';
 import type { Task } from '../../engine/scheduler';
 import { isTabletScreen } from '../../protocols/tablet-wire';
-import { type Input, isInput, TABLET_INPUTS } from '../protocol';
+import { type Input, isInput, type News, TABLET_INPUTS } from '../protocol';
 import { isObject, isOwned, objectRecord, ROOT } from '../records';
 import { SurfaceTree } from '../tree';
 import { itemsOf, sameValue, type Value } from '../values';
@@ -28,18 +29,21 @@ const MAX_ROUNDS = 32;
 /** The touches of one frame of a screen come one by one, within about so many ms. */
 const BURST_MS = 1;
 const ROOT_RECORD = createRecord(objectRecord, ROOT, { widget: createPart(pageWidget) });
+const STARTED: News = { type: 'started' };
 const NOTHING = { address: '/surfaces', types: '', args: [] };
 
 /** One of the things that make a surface play, such as its expressions or its mappings. */
 export interface Organ {
-  /** The tree and the objects have these changes already. */
-  edited?(changes: Changes, before: ReadonlyMap<string, DocRecord>): void;
+  /** The tree and the objects have these changes already. What takes long for a whole surface is given as work. */
+  edited?(changes: Changes, before: ReadonlyMap<string, DocRecord>): Work<void> | void;
   /** The ports are open. */
   start?(): void;
   /** Ends every input and frame, and comes before anybody hears of these changes. What it changes in turn joins them. */
   shape?(changed: Iterable<Variable>): void;
   /** `source` is what was given to `Variable.set`. */
   changed?(variable: Variable, before: Value, source: unknown): void;
+  /** An edit has given it another value. That sends nothing, so nothing would end what the old one holds. */
+  restated?(variable: Variable): void;
   /** A finger has come to the object or left it. */
   touched?(object: LiveObject): void;
   /** An input or a frame has had all its effects. */
@@ -82,6 +86,8 @@ export class LiveSurface implements Performer, Owner {
   #frames: Task | undefined;
   #afterTouches: Task | undefined;
   #touchesShownAt = -Infinity;
+  /** What `load` has taken in ahead of `update`. */
+  #loaded: Changes | undefined;
   #isAwake = false;
   #isActing = false;
   #isStarted = false;
@@ -96,7 +102,6 @@ export class LiveSurface implements Performer, Owner {
     this.objects.set(ROOT, this.root);
     this.root.adopt(ROOT_RECORD);
     this.#organs = ORGANS.map((make) => this.part(make));
-    this.tree.listeners.add((changes, before) => this.#adopt(changes, before));
   }
 
   /** In ms. */
@@ -116,13 +121,27 @@ export class LiveSurface implements Performer, Owner {
     return false;
   }
 
+  *load(changes: Changes): Work<void> {
+    if (this.#isStarted || this.objects.size > 1) return;
+    // So that nothing settles half-way, and it all comes out as it does in one piece.
+    this.#isActing = true;
+    try {
+      yield* this.#adopt(changes);
+      this.#loaded = changes;
+    } finally {
+      this.#isActing = false;
+    }
+  }
+
   update(changes: Changes): void {
-    this.#act(ENGINE_ORIGIN, () => this.tree.apply(changes));
+    this.#act(ENGINE_ORIGIN, () => changes === this.#loaded || finishNow(this.#adopt(changes)));
+    this.#loaded = undefined;
   }
 
   start(): void {
     this.#isStarted = true;
     this.#act(ENGINE_ORIGIN, () => this.#organs.forEach((organ) => organ.start?.()));
+    this.screens.tell(STARTED);
   }
 
   receive(message: Message): boolean {
@@ -144,6 +163,7 @@ export class LiveSurface implements Performer, Owner {
     if (input.type === 'leave') this.project.release(screenOrigin(screen).id);
     this.#act(screenOrigin(screen), () => {
       if (input.type === 'join') this.screens.join(screen, input.wantsRecords);
+      if (input.type === 'join' && this.#isStarted) this.screens.tell(STARTED, [screen]);
       if (input.type === 'leave') this.screens.leave(screen);
       if (input.type === 'resync') this.screens.resync();
       if (input.type === 'page') this.showPage(input.page);
@@ -166,9 +186,14 @@ export class LiveSurface implements Performer, Owner {
   release(origin?: string): void {
     this.#act(ENGINE_ORIGIN, () => {
       this.touches.release((screen) => origin === undefined || screenOrigin(screen).id === origin);
+      if (origin === undefined) for (const { behaviour } of this.objects.values()) behaviour.silence?.();
       this.#settle();
       for (const organ of this.#organs) organ.release?.(origin);
     });
+  }
+
+  resume(): void {
+    this.#act(ENGINE_ORIGIN, () => this.wake());
   }
 
   stop(): void {
@@ -197,6 +222,10 @@ export class LiveSurface implements Performer, Owner {
     for (const organ of this.#organs) organ.touched?.(object);
   }
 
+  noteRestated(variable: Variable): void {
+    for (const organ of this.#organs) organ.restated?.(variable);
+  }
+
   noteChange(variable: Variable, before: Value, source: unknown): void {
     this.#changes.set(variable, { before: this.#changes.get(variable)?.before ?? before, source });
     this.screens.note(variable.owner.id);
@@ -223,7 +252,7 @@ export class LiveSurface implements Performer, Owner {
       this.#publishedAt = this.now;
       this.screens.publish();
     }
-    const isMoving = this.#isStarted && (this.#isAwake || this.#animated.size + this.#changes.size > 0);
+    const isMoving = this.isPlaying && (this.#isAwake || this.#animated.size + this.#changes.size > 0);
     if (!isMoving && !this.screens.hasNews) this.#rest();
     else this.#frames ??= this.runtime.scheduler.every(this.now + FRAME_MS, FRAME_MS, this.#frame);
   }
@@ -274,15 +303,19 @@ export class LiveSurface implements Performer, Owner {
     }
   }
 
-  #adopt(changes: Changes, before: ReadonlyMap<string, DocRecord>): void {
+  *#adopt(changes: Changes): Work<void> {
     const { objects, tree } = this;
+    const before = tree.apply(changes);
     const records = [...before.values(), ...changes.put];
     const ids = new Set(
       records.flatMap((record) => (isOwned(record) ? record.owner : isObject(record) ? record.id : [])),
     );
-    const isReplaced = ({ id, record }: LiveObject): boolean => tree.object(id)?.widget.kind !== record.widget.kind;
+    const isReplaced = ({ id, record }: LiveObject): boolean =>
+      tree.object(id)?.widget.kind !== record.widget.kind || tree.object(id)!.original !== record.original;
     // While they still have their mappings, so that what they hold ends.
     this.touches.release((_, on) => on !== undefined && (isReplaced(on) || isReplaced(on.original)));
+    for (const id of ids)
+      if (id !== ROOT && objects.has(id) && isReplaced(objects.get(id)!)) objects.get(id)!.behaviour.silence?.();
     this.#settle();
     for (const id of ids) {
       const record = id === ROOT ? ROOT_RECORD : tree.object(id);
@@ -290,9 +323,10 @@ export class LiveSurface implements Performer, Owner {
       if (record) objects.set(id, object).get(id)!.adopt(record);
       else if (objects.delete(id)) object.unfollow();
       this.#listeners[record && object.behaviour.receiveMidi ? 'add' : 'delete'](object);
+      yield;
     }
     this.screens.edited(changes);
-    for (const organ of this.#organs) organ.edited?.(changes, before);
+    for (const organ of this.#organs) yield* organ.edited?.(changes, before) ?? [];
     if (!tree.pages.some(({ id }) => id === this.pageId)) {
       this.pageId = '';
       this.showPage(tree.pages[0]?.id ?? '');

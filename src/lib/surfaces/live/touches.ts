@@ -57,7 +57,7 @@ export class Touches {
 
   hear(screen: string, { phase, finger, ...point }: Extract<Input, { type: 'touch' }>): void {
     const id = `${screen} ${finger}`;
-    if (phase !== 'move') this.#end(id);
+    if (phase !== 'move') this.#end(id, phase === 'up');
     if (phase === 'down' && [...this.#touches.values()].filter((each) => each.screen === screen).length < MAX_FINGERS)
       this.#touches.set(id, { screen, on: undefined });
     const touch = this.#touches.get(id);
@@ -69,7 +69,7 @@ export class Touches {
       : (this.#popupAt(screen, point, phase === 'down') ?? (page && objectAt(page, point)) ?? undefined);
     // One that captures takes only the touches that begin inside it.
     const on = phase === 'down' || isKept || (under && !captures(under)) ? under : undefined;
-    if (on !== touch.on) this.#lift(id, touch);
+    if (on !== touch.on) this.#lift(id, touch, false);
     touch.on = on;
     if (!on) return;
     const { fingers, behaviour } = on.original;
@@ -83,7 +83,7 @@ export class Touches {
   /** Each screen's keys are one more finger. */
   press(screen: string, { object, isDown, x, y }: Extract<Input, { type: 'press' }>): void {
     const [id, on] = [`${screen} keys`, this.surface.objects.get(object)];
-    this.#end(id);
+    this.#end(id, !isDown);
     if (!isDown || !on || !takes(on, { x, y })) return;
     const finger = { id, x, y, time: this.surface.now };
     this.#touches.set(id, { screen, on });
@@ -117,21 +117,21 @@ export class Touches {
     return isOnIt || (isNew && screen === this.#popup.screen) ? on : undefined;
   }
 
-  /** Lifts the fingers that `which` accepts. */
+  /** Cancels the fingers that `which` accepts. */
   release(which: (screen: string, on: LiveObject | undefined) => boolean): void {
     if (this.#popup && which(this.#popup.screen, this.#popup.on)) this.closePopup();
-    for (const [id, { screen, on }] of [...this.#touches]) if (which(screen, on)) this.#end(id);
+    for (const [id, { screen, on }] of [...this.#touches]) if (which(screen, on)) this.#end(id, false);
   }
 
-  #end(id: string): void {
+  #end(id: string, isMeant: boolean): void {
     const touch = this.#touches.get(id);
-    if (touch && this.#touches.delete(id)) this.#lift(id, touch);
+    if (touch && this.#touches.delete(id)) this.#lift(id, touch, isMeant);
   }
 
-  #lift(id: string, { on }: Touch): void {
+  #lift(id: string, { on }: Touch, isMeant: boolean): void {
     const finger = on?.original.fingers.get(id);
     if (!finger || !on!.original.fingers.delete(id)) return;
-    on!.original.behaviour.lift?.({ ...finger, time: this.surface.now });
+    on!.original.behaviour.lift?.({ ...finger, time: this.surface.now }, isMeant);
     this.surface.noteTouch(on!.original);
   }
 

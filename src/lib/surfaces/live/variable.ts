@@ -41,7 +41,13 @@ export class Variable {
   restore(saved: Value): void {
     const at = this.#offered.findIndex((each) => sameValue(each, saved));
     this.#offered = at < 0 ? [] : this.#offered.slice(at + 1);
-    if (at < 0) this.value = saved;
+    if (at < 0) this.restate(saved);
+  }
+
+  /** For a value that an edit has brought. */
+  restate(value: Value): void {
+    if (!sameValue(this.value, value)) this.owner.surface.noteRestated(this);
+    this.value = value;
   }
 
   /** `source` is whatever brought the value, such as a wire, which then knows not to send it back. */

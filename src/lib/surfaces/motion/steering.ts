@@ -114,10 +114,10 @@ export class Steering implements Behaviour {
     this.#publish();
   }
 
-  lift(finger: Finger): void {
+  lift(finger: Finger, isMeant: boolean): void {
     const { object, rig } = this;
     const body = this.#grips.get(finger.id);
-    this.#taps.lift(finger);
+    if (isMeant) this.#taps.lift(finger);
     if (body === undefined) return;
     this.#grips.delete(finger.id);
     const [next] = this.#leadersOf(body);

@@ -20,6 +20,8 @@ export interface SeenObject extends Seen {
 export class Mirror {
   /** The id of the page that is being played. */
   readonly page = new Cell('');
+  /** False while the surface loads or waits for its ports, when touches do nothing. */
+  readonly isStarted = new Cell(false);
   /** What is wrong with the surface's code, each with the ids of its record and its owner. */
   readonly faults = new Cell<readonly Fault[]>([]);
   /** Told which objects have another state. Undefined for all. */
@@ -39,6 +41,7 @@ export class Mirror {
       const gone = news.isWhole ? this.tree.all().flatMap(({ id }) => (kept.has(id) ? [] : id)) : news.changes.removed;
       this.tree.apply({ put: news.changes.put, removed: gone });
     }
+    if (news.type === 'started') this.isStarted.value = true;
     if (news.type === 'faults') this.faults.value = news.faults;
     if (news.type === 'state') {
       if (news.isWhole) this.#states.clear();

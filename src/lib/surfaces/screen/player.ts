@@ -5,6 +5,7 @@ import { ellipse } from '../../canvas/path';
 import { FULL_LEVEL } from '../../canvas/quality';
 import type { Measure } from '../../canvas/text-layout';
 import { type Frames, View } from '../../canvas/view';
+import type { PHASES } from '../protocol';
 import { THEMES } from '../theme';
 import { SurfaceDrawing } from './drawing';
 import { Lifting } from './lifting';
@@ -62,7 +63,7 @@ export class Player {
   }
 
   /** `at` is in the view's pixels. It is sent at once. */
-  touch(phase: 'down' | 'move' | 'up', finger: number, at: Point): void {
+  touch(phase: (typeof PHASES)[number], finger: number, at: Point): void {
     const { view, filter } = this;
     const [contact, place, now] = [this.#down.get(finger), view.toScene(at), view.frames.now()];
     if (phase === 'down' ? filter.rejects(at, now) : !contact) return;
@@ -73,13 +74,16 @@ export class Player {
     else this.#down.delete(finger);
     if (phase !== 'move') filter.note(at, now);
     this.mirror.send({ type: 'touch', phase, finger, ...place });
-    view.decorate(`finger ${finger}`, phase === 'up' ? undefined : { units: 'screen', display: [this.#ringAt(at)] });
+    view.decorate(
+      `finger ${finger}`,
+      this.#down.has(finger) ? { units: 'screen', display: [this.#ringAt(at)] } : undefined,
+    );
   }
 
-  /** Where it last was, since a pointer that is cancelled has no place. */
+  /** Cancels it where it last was, since a pointer that is cancelled has no place. */
   lift(finger: number): void {
     const contact = this.#down.get(finger);
-    if (contact) this.touch('up', finger, contact.at);
+    if (contact) this.touch('cancel', finger, contact.at);
   }
 
   liftAll(): void {

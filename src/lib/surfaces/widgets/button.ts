@@ -105,11 +105,12 @@ export const buttonWidget = widgetKind({
         if (numberOf(object.get('x')) === 1) settle(object, 0);
         object.set('x', 1);
       },
-      lift({ x, y }) {
+      lift({ x, y }, isMeant) {
         noteTouch(object);
         if (object.fingers.size > 0) return;
         if (object.values.behavior === 'momentary') object.set('x', 0);
-        if (object.values.behavior === 'latchOnRelease' && Math.min(x, y) >= 0 && Math.max(x, y) <= 1) toggle();
+        const isInside = Math.min(x, y) >= 0 && Math.max(x, y) <= 1;
+        if (object.values.behavior === 'latchOnRelease' && isMeant && isInside) toggle();
       },
       changed(variable) {
         const { parent } = object;

@@ -49,14 +49,17 @@ export interface Behaviour {
   /** `object.fingers` has this finger already, and after `lift` no longer. */
   press?(finger: Finger): void;
   move?(finger: Finger, before: Finger): void;
-  lift?(finger: Finger): void;
+  /** Not `isMeant` for a finger that has slid off, or was taken away by the system, a lost link or a panic. */
+  lift?(finger: Finger, isMeant: boolean): void;
+  /** A panic, a pause, or its own end. Its fingers have gone, and whatever still rings on ends at once. */
+  silence?(): void;
   /** Each 1/60 s after `object.wake()`, for as long as it returns true. */
   frame?(): boolean;
   /** Its attributes have changed, or it has just been made. */
   configure?(): void;
   /** One of its variables has changed, whoever did that. */
   changed?(variable: string): void;
-  /** A message has given a variable this value, which it may have had already. */
+  /** A message or a script has given a variable this value, which it may have had already. */
   given?(variable: string, value: Value): void;
   /** Every MIDI message of the document. */
   receiveMidi?(message: Message): void;

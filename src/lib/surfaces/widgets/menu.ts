@@ -138,8 +138,8 @@ export const menuWidget = widgetKind({
         if (opener?.id === finger.id) opener = undefined;
         point(finger);
       },
-      lift(finger) {
-        const item = opener?.id === finger.id ? undefined : itemAt(finger);
+      lift(finger, isMeant) {
+        const item = !isMeant || opener?.id === finger.id ? undefined : itemAt(finger);
         if (opener?.id === finger.id) opener = undefined;
         object.show({ pointed: undefined });
         if (item === undefined) return;

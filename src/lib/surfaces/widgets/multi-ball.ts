@@ -130,7 +130,12 @@ function behave(object: LiveObject<typeof fields>): Behaviour {
   return {
     press: (finger) => steering.press(finger),
     move: (finger, before) => steering.move(finger, before),
-    lift: (finger) => steering.lift(finger),
+    lift: (finger, isMeant) => steering.lift(finger, isMeant),
+    silence() {
+      if (envelopes.size === 0) return;
+      envelopes.clear();
+      object.set('z', itemsFor(0, object.values.nbr));
+    },
     frame() {
       const isMoving = steering.frame();
       for (const envelope of envelopes.values()) envelope.advance();

@@ -81,6 +81,11 @@ export const padsWidget = widgetKind({
         publish();
         noteTouch(object);
       },
+      silence() {
+        const next = levels().map((level, cell) => (envelopes.has(cell) ? 0 : level));
+        envelopes.clear();
+        object.set('x', next);
+      },
       frame() {
         fitCells(object, countOf(object.values));
         for (const envelope of envelopes.values()) envelope.advance();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { defined } from '../../../../tests/support/surface-code';
+import { defined, script } from '../../../../tests/support/surface-code';
 import { looksOf } from '../../../../tests/support/surface-looks';
 import { playSurface, variable, widget, wire } from '../../../../tests/support/surfaces';
 import type { AnyValues } from '../../base/fields';
@@ -28,6 +28,34 @@ describe('a button', () => {
     expect((['down', 'up', 'down', 'up'] as const).map((phase) => (touch(phase, 'A', 0.5, 0.5), value('A')))).toEqual(
       states,
     );
+  });
+
+  it.each(['cancel', 'slide', 'leave', 'panic'])('that switches when let go does not for a %s [LEM-12]', (end) => {
+    const { touch, tell, replay, value } = played('customButton', { behavior: 'latchOnRelease', capture: false });
+    touch('down', 'A', 0.5, 0.5);
+    if (end === 'cancel') touch('cancel', 'A', 0.5, 0.5);
+    if (end === 'slide') touch('move', 'A', 1.5, 0.5);
+    if (end === 'leave') tell({ type: 'leave' });
+    if (end === 'panic') replay.engine.setHalted(true);
+    expect([value('A'), value('A', 'z')]).toEqual([0, 0]);
+  });
+
+  it('that does not light when touched shows what a script gives it, even the value that it has [LEM-12]', () => {
+    const { tap, feed, words } = played(
+      'customButton',
+      { local: false, label_off: 'Off', label_on: 'On' },
+      script('A', 'confirm', 'x = OSC_ARGS;', { runs: 'osc' }),
+    );
+    tap('A');
+    expect(words('A')).toEqual(['Off']);
+    feed('osc * /A/confirm f 1');
+    expect(words('A')).toEqual(['On']);
+  });
+
+  it('has a symbol of its own for each number up to 41 [LEM-12]', () => {
+    const { feed, ops } = played('customButton', {});
+    const looks = range(42).map((number) => (feed(`osc * /A sii "@bitmap" ${number} 0`), JSON.stringify(ops('A'))));
+    expect(new Set(looks).size).toBe(42);
   });
 
   it('stays on until its last finger lifts [LEM-12]', () => {
@@ -192,5 +220,17 @@ describe('switches', () => {
     const { tap, value, access } = played('radio', { steps: 5, direction: 'up' });
     tap('A', 0.5, 0.7);
     expect([value('A'), access('A')[0]!.range]).toMatchObject([3, { value: 3, max: 4, step: 1 }]);
+  });
+});
+
+describe('a finger on a menu’s item', () => {
+  it.each([
+    ['up', 1],
+    ['cancel', 0],
+  ] as const)('chooses it only by lifting: %s [LEM-20]', (phase, selection) => {
+    const { touch, value } = played('menu', { content: ['A', 'B', 'C'] });
+    touch('down', 'A', 0.5, 0.5);
+    for (const each of ['move', phase] as const) touch(each, 'A', 0.5, -0.33);
+    expect(value('A', 'selection')).toBe(selection);
   });
 });

@@ -102,6 +102,22 @@ describe('what only shows', () => {
       vi.useRealTimers();
     }
   });
+
+  it.each([
+    ['tells', () => Promise.resolve({ level: 0.42, charging: true }), '42 % +'],
+    ['refuses', () => Promise.reject(new Error('Not allowed')), '– %'],
+    ['cannot tell', undefined, '– %'],
+  ])('shows the battery where the browser %s', async (_, getBattery, shown) => {
+    vi.stubGlobal('navigator', { getBattery });
+    const { words, access, drawing } = played('battery', {});
+    try {
+      await Promise.resolve();
+      expect([words('A'), access('A')[0]!.valueText]).toEqual([[shown], shown]);
+    } finally {
+      drawing.close();
+      vi.unstubAllGlobals();
+    }
+  });
 });
 
 describe('a Mackie display', () => {

@@ -1,5 +1,6 @@
 import { type Part, withDefaults } from '../../base/fields';
 import { type Changes, type DocRecord } from '../../base/records';
+import type { Work } from '../../base/slices';
 import { explain, joinTexts } from '../../base/text';
 import type { IndexKey } from '../../engine/kinds';
 import type { LiveObject } from '../live/object';
@@ -62,7 +63,7 @@ export class Connections {
     return [...this.#linked.keys()].flatMap((id) => this.ofObject(id));
   }
 
-  edited(changes: Changes, before: ReadonlyMap<string, DocRecord>): void {
+  *edited(changes: Changes, before: ReadonlyMap<string, DocRecord>): Work<void> {
     const ids = movedBy(this.surface, changes, before);
     let isReordered = false;
     for (const record of [...before.values(), ...changes.put]) {
@@ -72,7 +73,10 @@ export class Connections {
       isReordered ||= was?.order !== is?.order || was?.parent !== is?.parent;
       if (JSON.stringify(was?.widget) !== JSON.stringify(is?.widget)) ids.add(record.id);
     }
-    for (const id of new Set([...ids, ...(isReordered ? this.#indexed : [])])) this.link(id);
+    for (const id of new Set([...ids, ...(isReordered ? this.#indexed : [])])) {
+      this.link(id);
+      yield;
+    }
   }
 
   /** A wire that comes out as it was goes on holding what it holds. Any other lets go. */

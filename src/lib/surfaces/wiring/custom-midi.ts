@@ -37,7 +37,9 @@ class LiveMessage {
       if (!record[field].trim() || customMidiRecord.fields[field].shown?.(record) === false) continue;
       const trigger = record[`${field}Trigger`];
       const follower = (value: Value, before: Value | undefined): void => {
-        if (before === undefined || !record.sends || !fires(trigger, before, value)) return;
+        // An edit sends nothing, so nothing else would end its notes.
+        if (before === undefined) return this.sender.release();
+        if (!record.sends || !fires(trigger, before, value)) return;
         const [was, is] = [itemsOf(before), itemsOf(value)];
         if (is.length === 1) this.due.add(WHOLE);
         else is.forEach((item, at) => itemFires(trigger, was[at], item) && this.due.add(at));

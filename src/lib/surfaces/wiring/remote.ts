@@ -2,6 +2,7 @@ import type { Message } from '../../engine/message';
 import { OWN_SCREEN } from '../../engine/performer';
 import type { LiveSurface } from '../live/surface';
 import type { Variable } from '../live/variable';
+import { PHASES } from '../protocol';
 import type { Arrivals } from './arrivals';
 import { setAttribute } from './connection';
 import type { Connections } from './connections';
@@ -10,7 +11,6 @@ import { FROM_OSC, itemsIn, oscWire } from './osc';
 
 /** The port of a recording whose lines are played like touches, rather than received. */
 const SCREEN_PORT = 'playback:screen';
-const PHASES = ['down', 'move', 'up'] as const;
 
 /** The variables at `/<containers>/<object>/<variable>`. */
 export function variablesAt({ objects }: Connections, address: string): Variable[] {

@@ -1,4 +1,5 @@
 import type { Changes, DocRecord } from '../../base/records';
+import type { Work } from '../../base/slices';
 import { text } from '../../base/text';
 import { keysOf } from '../../engine/kinds';
 import type { Message } from '../../engine/message';
@@ -35,7 +36,7 @@ export class Wiring implements Organ {
     this.#controls = new Controls(surface, this.connections, this.#arrivals);
   }
 
-  edited(changes: Changes, before: ReadonlyMap<string, DocRecord>): void {
+  *edited(changes: Changes, before: ReadonlyMap<string, DocRecord>): Work<void> {
     const { midi, keys } = this.surface.part(scriptSenders);
     const release = (through: TargetName, target: number): void => {
       (through === 'midiTarget' ? midi : keys)[target]!.release();
@@ -48,7 +49,7 @@ export class Wiring implements Organ {
       if (before.has(ofMidi) && before.get(ofMidi)!.output !== tree.get(ofMidi)?.output) release('midiTarget', target);
       if (before.has(ofKeys) || changes.put.some(({ id }) => id === ofKeys)) release('keysTarget', target);
     }
-    this.connections.edited(changes, before);
+    yield* this.connections.edited(changes, before);
     this.#controls.forgetAddresses();
   }
 
@@ -69,6 +70,10 @@ export class Wiring implements Organ {
       for (const [{ wire }] of listening.get(variableKey(variable.owner.id, variable.name)))
         wire.follow?.(variable, source);
     this.#controls.changed(variable, before, source);
+  }
+
+  restated(variable: Variable): void {
+    for (const connection of this.connections.of(variable)) connection?.sender.release();
   }
 
   touched(object: LiveObject): void {

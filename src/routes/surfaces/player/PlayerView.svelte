@@ -44,6 +44,7 @@
   {:else}
     <button class="primary" onclick={() => (isReached = true)}>{t(messages.reach)}</button>
   {/if}
+  {#if !mirror.isStarted.value}<p class="starting" role="status">{t(shared.starting)}</p>{/if}
 </div>
 
 <style>
@@ -66,5 +67,23 @@
   }
   button:not(:focus) {
     clip-path: inset(50%);
+  }
+  .starting {
+    position: absolute;
+    z-index: 1;
+    top: var(--s4);
+    left: 50%;
+    padding: var(--s2) var(--s3);
+    border-radius: var(--r1);
+    background: var(--raised);
+    translate: -50%;
+    pointer-events: none;
+    /* Most surfaces start before this would have been read. */
+    animation: appear 0s 0.3s backwards;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
   }
 </style>
