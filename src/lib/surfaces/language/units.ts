@@ -79,8 +79,9 @@ export class Units {
     for (const unit of [...this.#faulty]) if (unit.mishap) this.#recompile(unit);
   }
 
-  /** Says whether any name has come, gone or moved. */
+  /** Says whether any name may have come, gone or moved. */
   followNames({ put, removed }: Changes, before: ReadonlyMap<string, DocRecord>): boolean {
+    if (this.#looked.size === 0) return true;
     const concerned = new Set<Unit>();
     const concern = (holder: string, name?: string): void => {
       const names = this.#lookers.get(holder);

@@ -17,6 +17,7 @@ import { isObject, isOwned, objectRecord, ROOT } from '../records';
 import { SurfaceTree } from '../tree';
 import { itemsOf, sameValue, type Value } from '../values';
 import { pageWidget } from '../widgets/page';
+import { risksIn } from '../wiring/needs';
 import { LiveObject } from './object';
 import { ORGANS } from './organs';
 import { Screens } from './screens';
@@ -127,6 +128,8 @@ export class LiveSurface implements Performer, Owner {
     this.#isActing = true;
     try {
       yield* this.#adopt(changes);
+      // The engine asks for these next, and they are remembered.
+      for (const record of changes.put) yield void risksIn(record);
       this.#loaded = changes;
     } finally {
       this.#isActing = false;

@@ -1,5 +1,5 @@
 import { type Part, withDefaults } from '../../base/fields';
-import { type Changes, type DocRecord } from '../../base/records';
+import { type Changes, type DocRecord, sameJson } from '../../base/records';
 import type { Work } from '../../base/slices';
 import { explain, joinTexts } from '../../base/text';
 import type { IndexKey } from '../../engine/kinds';
@@ -71,7 +71,7 @@ export class Connections {
       if (!isObject(record)) continue;
       const [was, is] = [before.get(record.id), this.surface.tree.object(record.id)];
       isReordered ||= was?.order !== is?.order || was?.parent !== is?.parent;
-      if (JSON.stringify(was?.widget) !== JSON.stringify(is?.widget)) ids.add(record.id);
+      if (!sameJson(was?.widget, is?.widget)) ids.add(record.id);
     }
     for (const id of new Set([...ids, ...(isReordered ? this.#indexed : [])])) {
       this.link(id);
