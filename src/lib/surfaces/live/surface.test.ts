@@ -10,6 +10,14 @@ const fader = (name: string, left: number, attributes = {}, given = {}) => [
 const touched = (name: string, value: number) => `osc 127.0.0.1:9000 /${name}/z f ${value}`;
 
 describe('a running surface', () => {
+  it('takes a resting finger off an object that does not capture when its page goes [LEM-7]', () => {
+    const { touch, tell, sent } = playSurface(...fader('A', 0, { capture: false }), ...fader('B', 100), page('Two', 1));
+    ['A', 'B'].forEach((name, finger) => touch('down', name, 0.5, 0.5, finger));
+    sent();
+    tell({ type: 'page', page: 'Two' });
+    expect(sent()).toEqual([touched('A', 0)]);
+  });
+
   it('sends a touch when it arrives, and keeps no frames going at rest', () => {
     const { touch, sent, frames, replay } = playSurface(...fader('A', 0));
     touch('down', 'A', 0.5, 0.5);

@@ -208,7 +208,7 @@ export class LiveSurface implements Performer, Owner {
   showPage(id: string): void {
     if (id === this.pageId || !this.tree.pages.some((page) => page.id === id)) return;
     this.pageId = id;
-    this.touches.closePopup();
+    this.touches.leavePage();
     for (const organ of this.#organs) organ.pageChanged?.();
   }
 

@@ -104,6 +104,16 @@ export class Touches {
     on.original.show({ popup: shape });
   }
 
+  /** Only objects that capture keep their fingers when their page goes. */
+  leavePage(): void {
+    this.closePopup();
+    for (const [id, touch] of this.#touches) {
+      if (!touch.on || captures(touch.on)) continue;
+      this.#lift(id, touch, false);
+      touch.on = undefined;
+    }
+  }
+
   closePopup(): void {
     this.#popup?.on.original.show({ popup: undefined });
     this.#popup = undefined;

@@ -49,6 +49,8 @@ function play(
     variable('A', 'x', { wires: [wire('osc')] }),
   );
   const object = playing.surface.objects.get('A')!;
+  // News of every frame would only cost time.
+  playing.tell({ type: 'leave' });
   for (const [name, value] of Object.entries(values)) object.set(name, value);
   playing.tap('A');
   for (const [phase, x, y, finger] of fingers) {
@@ -112,14 +114,14 @@ describe.each(KINDS)('a %s with %o', (kind, attributes) => {
     });
     fc.assert(
       fc.property(values, touches, (given, fingers) => {
-        const { object, frames, sent, news } = play(kind, attributes, given, fingers);
+        const { object, frames, sent, news, tell } = play(kind, attributes, given, fingers);
         const { behaviour } = object;
         const frame = behaviour.frame!.bind(behaviour);
         let count = 0;
         while (count < MAX_FRAMES && frame()) count++;
         expect(count).toBeLessThan(MAX_FRAMES);
         object.wake();
-        object.surface.update({ put: [], removed: [] });
+        tell({ type: 'join', wantsRecords: false });
         frames(30);
         [count, news.length, behaviour.frame] = [0, 0, () => (count++, frame())];
         sent();
