@@ -25,7 +25,8 @@
 {#if open}
   {#if !(isPlayed && desk.isAlone)}<SurfacesBar {workspace} />{/if}
   {#key open}
-    {#each STRIPS as Strip (Strip)}<Strip {open} />{/each}
+    <!-- A banner offers edits, and would move the surface under the fingers. -->
+    {#each isLocked ? [] : STRIPS as Strip (Strip)}<Strip {open} />{/each}
     {#if !isPlayed}<EditorView {open} />{/if}
   {/key}
   <!-- It outlasts a change of surface, and so does the full screen. -->

@@ -53,7 +53,7 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
   [text('Surface', 'Oberfläche'), [own('edit', 'play'), own('add-variable', 'add-function', 'add-script')]],
 
   [
-    text('Perform', 'Bühne'),
+    text('Player', 'Spielansicht'),
     [
       own('previous-page', 'next-page', 'show-pages'),
       own('show-snapshots', 'store-snapshot', 'import-snapshots', 'export-snapshots'),

@@ -53,7 +53,7 @@
 
 <svelte:window {onkeydown} />
 
-<div class="screen" data-fills-app={desk.isAlone ? '' : undefined}>
+<div class="screen" class:dark={mirror.tree.surface.theme !== 'light'} data-fills-app={desk.isAlone ? '' : undefined}>
   <PlayerBar {mirror} {desk}>{@render children()}</PlayerBar>
   <div class="area">
     <PlayerView {mirror} filter={desk.filter.value} />
@@ -81,6 +81,12 @@
   }
   .screen {
     flex-direction: column;
+    background: var(--ground);
+    color: var(--text);
+  }
+  /* A bright bar would glare beside a dark surface. */
+  .dark {
+    color-scheme: dark;
   }
   section {
     flex: none;
