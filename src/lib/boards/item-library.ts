@@ -1,12 +1,10 @@
-import { Cell } from '../base/cell';
 import { createPart } from '../base/fields';
 import { createRecord } from '../base/record-kinds';
 import { byOrder, newId, nextOrder } from '../base/records';
 import { text } from '../base/text';
 import { compose, type Point, scaling, translation } from '../canvas/geometry';
-import { FORMAT_VERSION } from '../files/migrations';
+import { Collection } from '../store/collection';
 import type { Library } from '../store/library';
-import type { StoredDocument } from '../store/stored-document';
 import { bringPictures, type Clip, drawingOf, pasteClip } from './clips';
 import { boardKind } from './document-kind';
 import { isItem, matrixOf } from './drawing';
@@ -21,22 +19,15 @@ export const ITEM_LIBRARY_TITLE = text('Item library', 'Objektbibliothek');
 /** Between entries, in pixels. */
 const GAP = 80;
 
-/** What the user keeps for use on any board. It is a board itself, so it is stored, shared between tabs and saved like one. */
-export class ItemLibrary {
-  readonly stored = new Cell<StoredDocument | undefined>(undefined);
-
-  constructor(private readonly library: Library) {
-    library.entries.watch(() => void this.load().catch(() => undefined));
+/** What the user keeps for use on any board. */
+export class ItemLibrary extends Collection {
+  constructor(library: Library) {
+    super(library, ITEM_LIBRARY_ID, boardKind.kind);
   }
 
   /** The items that are in no group, newest first. */
   get entries(): Item[] {
     return this.#items.filter(({ parent }) => !parent).sort((a, b) => byOrder(b, a));
-  }
-
-  async load(): Promise<void> {
-    const stored = this.library.find(ITEM_LIBRARY_ID) && (await this.library.open(ITEM_LIBRARY_ID));
-    if (stored !== this.stored.value) this.stored.value = stored;
   }
 
   /** An entry with all its members. */
@@ -52,7 +43,7 @@ export class ItemLibrary {
   async add({ board, selection, view }: BoardEditor, title: string): Promise<void> {
     const { zoom } = view.camera.value;
     const chosen = lifted(board, selection.items);
-    const stored = await this.#ensure(title);
+    const stored = await this.ensure(title);
     const pictures = await bringPictures(board.stored, stored, chosen);
     const holder = createRecord(itemRecord, newId(), { shape: createPart(groupShape) });
     const copies = copiesOf(chosen).map((item): Item => ({ ...item, layer: MAIN_LAYER, sticky: 'no' }));
@@ -89,22 +80,5 @@ export class ItemLibrary {
 
   get #items(): Item[] {
     return this.stored.value?.all().filter(isItem) ?? [];
-  }
-
-  async #ensure(title: string): Promise<StoredDocument> {
-    const { library } = this;
-    const entry = library.entries.value.find(({ id }) => id === ITEM_LIBRARY_ID);
-    const blank = {
-      formatVersion: FORMAT_VERSION,
-      kind: boardKind.kind,
-      title,
-      records: [],
-      extra: {},
-      blobs: new Map(),
-    };
-    if (!entry) await library.create(blank, ITEM_LIBRARY_ID);
-    else if (entry.trashed !== undefined) await library.setTrashed(ITEM_LIBRARY_ID, false);
-    await this.load();
-    return this.stored.value!;
   }
 }

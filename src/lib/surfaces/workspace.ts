@@ -15,6 +15,8 @@ export interface Stage {
   readonly frames: Frames;
   readonly measure: Measure;
   language(): Language;
+  /** To the system's clipboard, if the browser lets it. */
+  copyText?(words: string): void;
 }
 
 const untitled = text('Untitled surface', 'Unbenannte Oberfläche');

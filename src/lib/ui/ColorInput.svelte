@@ -1,61 +1,78 @@
 <script lang="ts">
   import { text } from '../base/text';
+  import { carrying } from './carrying';
+  import { COLOR_CARGO, favouriteColors } from './color-favourites';
+  import { findShell } from './context';
   import { t } from './language.svelte';
+  import Popover from './Popover.svelte';
+  import Swatch from './Swatch.svelte';
 
   interface Props {
     id: string;
     label: string;
     /** CSS colours, or `none`. */
     swatches: readonly string[];
+    /** What an empty value means, where that can be chosen. */
+    unset?: string | undefined;
     value: string;
     onchange: (value: string) => void;
   }
 
-  const { id, label, swatches, value, onchange }: Props = $props();
-  const nameOf = (swatch: string): string => (swatch === 'none' ? t(text('None', 'Keine')) : swatch);
+  const { id, label, swatches, unset, value, onchange }: Props = $props();
+  const settings = findShell()?.settings;
 
-  /** The picker takes only #rrggbb, which is how a canvas gives back any opaque colour. */
-  function hexOf(color: string): string {
-    const context = new OffscreenCanvas(1, 1).getContext('2d')!;
-    context.fillStyle = '#ffffff';
-    context.fillStyle = color;
-    return context.fillStyle.startsWith('#') ? context.fillStyle : '#ffffff';
-  }
+  let button = $state<HTMLElement>();
+  let isOpen = $state(false);
+  const colors = $derived([
+    ...new Set([...(unset ? [''] : []), ...swatches, ...(settings?.get(favouriteColors) ?? [])]),
+  ]);
+  const nameOf = (swatch: string): string => (swatch === 'none' ? t(text('None', 'Keine')) : swatch || unset!);
 </script>
 
 <div class="row wrap">
-  {#each swatches as swatch (swatch)}
-    <button
-      class:none={swatch === 'none'}
-      style:background-color={swatch}
-      aria-label="{label}: {nameOf(swatch)}"
-      aria-pressed={swatch === value}
-      onclick={() => onchange(swatch)}
-    ></button>
+  {#each colors as color (color)}
+    <Swatch {color} label="{label}: {nameOf(color)}" isChosen={color === value} onclick={() => onchange(color)} />
   {/each}
-  <input {id} type="color" value={hexOf(value)} oninput={(event) => onchange(event.currentTarget.value)} />
+  <button
+    {id}
+    bind:this={button}
+    style:--color={value || 'var(--panel)'}
+    title={t(text('Mix a colour', 'Farbe mischen'))}
+    aria-haspopup="dialog"
+    aria-expanded={isOpen}
+    onclick={() => (isOpen = !isOpen)}
+    {@attach value.startsWith('#') && carrying(() => ({ kind: COLOR_CARGO, value }))}
+  ></button>
 </div>
+{#if isOpen && button}
+  {#await import('./ColorPicker.svelte') then { default: ColorPicker }}
+    <Popover anchor={button} onclose={() => (isOpen = false)}>
+      <ColorPicker {label} {value} {settings} {onchange} />
+    </Popover>
+  {/await}
+{/if}
 
 <style>
   .row {
     gap: 0;
   }
-  button,
-  input {
+  button {
+    display: grid;
+    place-content: center;
     width: 24px;
     min-width: 0;
     min-height: 24px;
-    height: 24px;
     padding: 0;
+    border: 0;
+    border-radius: 50%;
+    background: conic-gradient(#f55, #fd5, #5e7, #5df, #77f, #f6e, #f55);
+  }
+  button::after {
+    content: '';
+    width: 18px;
+    height: 18px;
     border: 2px solid var(--panel);
-    border-radius: 6px;
-    box-shadow: inset 0 0 0 1px var(--edge);
-  }
-  button[aria-pressed='true'] {
-    border-color: var(--accent);
-    box-shadow: inset 0 0 0 1px var(--panel);
-  }
-  .none {
-    background: linear-gradient(to top left, #fff 46%, #d33 48% 52%, #fff 54%);
+    border-radius: 50%;
+    background: var(--color);
   }
 </style>

@@ -41,7 +41,14 @@
 {:else if field.type === 'number'}
   <NumberInput {id} {field} value={value as number} units={field.inTargetUnits ? units : 1} {onchange} />
 {:else if field.type === 'string' && field.swatches}
-  <ColorInput {id} label={t(field.label)} swatches={field.swatches} value={String(value)} {onchange} />
+  <ColorInput
+    {id}
+    label={t(field.label)}
+    swatches={field.swatches}
+    unset={field.default === '' ? t(field.placeholder) : undefined}
+    value={String(value)}
+    {onchange}
+  />
 {:else if field.type === 'string' && field.syntax}
   <CodeInput
     {field}

@@ -9,7 +9,8 @@ const ACTIVATED_BY_KEY = 'button, a, input, summary';
 export function runShortcut(event: KeyboardEvent, commands: Commands, front: string | undefined): void {
   const shortcut = event.defaultPrevented || event.isComposing ? undefined : shortcutOf(event, IS_MAC);
   const command = shortcut && commands.forShortcut(shortcut, front);
-  if (!command) return;
+  // A key that is not its own just now stays the browser's.
+  if (!command || (command.claims() === false && command.unavailable())) return;
 
   // The real target, also inside a code editor's shadow root.
   const target = event.composedPath()[0] as HTMLElement;

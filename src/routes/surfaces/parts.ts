@@ -2,6 +2,10 @@ import type { Component } from 'svelte';
 import { text, type Text } from '../../lib/base/text';
 import type { OpenSurface } from '../../lib/surfaces/open-surface';
 import type { Home } from '../../lib/ui/dock-layout';
+import Inspector from './editor/Inspector.svelte';
+import { ARRANGE_MENU, EDIT_MENU, MODULE_MENU, PAGE_MENU, VIEW_MENU } from './editor/menus';
+import PalettePanel from './editor/PalettePanel.svelte';
+import TreePanel from './editor/TreePanel.svelte';
 import CodePanel from './language/CodePanel.svelte';
 import ElsewhereStrip from './tablets/ElsewhereStrip.svelte';
 import MappingPanel from './wiring/MappingPanel.svelte';
@@ -19,7 +23,10 @@ export const own = (...names: string[]): string[] => names.map((name) => `/surfa
 
 /** Round the editor. */
 export const PANELS: readonly Panel[] = [
-  { id: 'code', title: text('Script', 'Skript'), side: 'bottom', size: 260, content: CodePanel },
+  { id: 'palette', title: text('Palette', 'Palette'), side: 'left', size: 236, content: PalettePanel },
+  { id: 'tree', title: text('Project', 'Projekt'), side: 'left', content: TreePanel },
+  { id: 'inspector', title: text('Inspector', 'Inspektor'), side: 'right', size: 320, content: Inspector },
+  { id: 'code', title: text('Script', 'Skript'), side: 'bottom', size: 200, content: CodePanel },
   { id: 'mapping', title: text('Mapping', 'Zuordnung'), side: 'right', size: 320, content: MappingPanel },
 ];
 
@@ -30,6 +37,7 @@ export const STRIPS: readonly SurfacePart[] = [ElsewhereStrip, WiringBanners, Me
 export const DIALOGS: Readonly<
   Record<string, () => Promise<{ default: Component<{ open: OpenSurface; onclose: () => void }> }>>
 > = {
+  'add-object': () => import('./editor/AddObjectDialog.svelte'),
   targets: () => import('./wiring/TargetsDialog.svelte'),
   'osc-targets': () => import('./wiring/TargetsDialog.svelte'),
   'map-table': () => import('./wiring/MapTableDialog.svelte'),
@@ -44,13 +52,21 @@ export const MENUS: readonly (readonly [Text, readonly (readonly string[])[]])[]
     [
       [...own('new'), '/app/open', ...own('projects')],
       ['/app/save', '/app/save-as', '/app/export', '/app/versions', ...own('save-values')],
+      MODULE_MENU,
       own('close'),
     ],
   ],
 
-  [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo']]],
+  [text('Edit', 'Bearbeiten'), [['/app/undo', '/app/redo'], ...EDIT_MENU]],
 
-  [text('Surface', 'Oberfläche'), [own('edit', 'play'), own('add-variable', 'add-function', 'add-script')]],
+  [text('Arrange', 'Anordnen'), ARRANGE_MENU],
+
+  [text('View', 'Ansicht'), VIEW_MENU],
+
+  [
+    text('Surface', 'Oberfläche'),
+    [own('edit', 'play'), ...PAGE_MENU, own('add-object', 'add-tab', 'add-variable', 'add-function', 'add-script')],
+  ],
 
   [
     text('Player', 'Spielansicht'),

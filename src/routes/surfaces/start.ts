@@ -2,6 +2,7 @@ import { screenFrames } from '../../lib/canvas/browser/frames';
 import { measureText } from '../../lib/canvas/browser/measure';
 import type { Shell } from '../../lib/shell';
 import { surfaceCommands } from '../../lib/surfaces/commands';
+import { editorSettings } from '../../lib/surfaces/editing/editor';
 import { automapSettings } from '../../lib/surfaces/wiring/automap';
 import { sharingOf } from '../../lib/surfaces/tablets/sharing';
 import { SurfacesWorkspace } from '../../lib/surfaces/workspace';
@@ -15,6 +16,7 @@ export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
     frames: screenFrames,
     measure: measureText,
     language: () => locale.language,
+    copyText: (words) => void navigator.clipboard?.writeText(words).catch(() => undefined),
   });
   const running = (id: string): typeof workspace.surfaces.value =>
     workspace.running.filter(({ stored }) => stored.id === id);
@@ -24,7 +26,7 @@ export async function startSurfaces(shell: Shell): Promise<StartedWorkspace> {
   return {
     loadScreen: async () => (await import('./SurfacesScreen.svelte')).default,
     state: workspace,
-    settings: [deskSettings, automapSettings],
+    settings: [deskSettings, editorSettings, automapSettings],
     show: (document) => void workspace.open(document),
     stop(id) {
       sharing.withdraw(id);

@@ -2,6 +2,7 @@ import { text } from '../../base/text';
 import { codeCommands } from './code';
 import { playingCommands, whenUnlocked } from './playing';
 import { snapshotCommands } from './snapshots';
+import { editingCommands } from './editing';
 import { onSurface, type SurfaceCommand } from './spec';
 import { wiringCommands } from './wiring';
 import { tabletCommands } from './tablets';
@@ -23,6 +24,7 @@ export const surfaceCommands: readonly SurfaceCommand[] = [
   }),
   ...playingCommands,
   ...snapshotCommands,
+  ...editingCommands,
   ...codeCommands,
   ...wiringCommands,
   ...tabletCommands,

@@ -9,6 +9,7 @@ const notShared = text('No tablet gets this surface.', 'Kein Tablet bekommt dies
 
 export const tabletCommands: readonly SurfaceCommand[] = [
   onSurface('tablets', text('Tablets', 'Tablets'), {
+    shortcuts: ['Alt+C'],
     help: text(
       'Shows the code to scan, and the paired tablets. They get this surface, unless they have another.',
       'Zeigt den Code zum Scannen und die gekoppelten Tablets. Sie bekommen diese Oberfläche, wenn sie keine andere haben.',
@@ -25,6 +26,7 @@ export const tabletCommands: readonly SurfaceCommand[] = [
     run: ({ workspace, stored }) => workspace.part(sharingOf).withdraw(stored.id),
   }),
   onSurface('synchronise', text('Save played values', 'Gespielte Werte speichern'), {
+    shortcuts: ['Alt+R'],
     help: text(
       'Synchronises the stored surface with what is played, here or on a tablet.',
       'Gleicht die gespeicherte Oberfläche mit dem ab, was hier oder auf einem Tablet gespielt wird.',

@@ -13,12 +13,12 @@ const inEditor = ({ mode }: OpenSurface): Text | undefined =>
 const withVariable = (open: OpenSurface): Text | undefined =>
   inEditor(open) ??
   (chosenMapping(open).variable ? undefined : text('Choose a variable first.', 'Wähle zuerst eine Variable.'));
-const showing = (name: string, title: Text): SurfaceCommand =>
-  onSurface(name, title, { run: ({ workspace }) => (workspace.dialog.value = name) });
+const showing = (name: string, title: Text, ...shortcuts: string[]): SurfaceCommand =>
+  onSurface(name, title, { shortcuts, run: ({ workspace }) => (workspace.dialog.value = name) });
 
 export const wiringCommands: readonly SurfaceCommand[] = [
-  showing('targets', text('Targets…', 'Ziele…')),
-  showing('map-table', text('MIDI map…', 'MIDI-Tabelle…')),
+  showing('targets', text('Targets…', 'Ziele…'), 'Alt+S'),
+  showing('map-table', text('MIDI map…', 'MIDI-Tabelle…'), 'Alt+M'),
   showing('permissions', text('Permissions…', 'Berechtigungen…')),
   onSurface('log', text('Message log', 'Nachrichtenprotokoll'), {
     checked: (open) => open.part(showsLogOf).value,
@@ -55,6 +55,7 @@ export const wiringCommands: readonly SurfaceCommand[] = [
     },
   }),
   onSurface('add-custom-midi', text('Add custom MIDI', 'Eigenes MIDI hinzufügen'), {
+    shortcuts: ['Mod+Shift+M'],
     needs: inEditor,
     run: (open) => addCustomMidi(open, chosenMapping(open).owner),
   }),

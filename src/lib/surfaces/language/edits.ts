@@ -3,6 +3,7 @@ import type { AnyValues, Kind } from '../../base/fields';
 import { createRecord } from '../../base/record-kinds';
 import { newId, nextOrder } from '../../base/records';
 import { text, type Text } from '../../base/text';
+import { keepReferences } from '../editing/references';
 import type { OpenSurface } from '../open-surface';
 import { MAX_NAME, type Owned, owned, ROOT, variableRecord, type VariableRecord } from '../records';
 import type { SurfaceTree } from '../tree';
@@ -78,7 +79,14 @@ export function addCode(open: OpenSurface, which: CodeKind, given: string): void
 /** Typing in one field is one step of undo. A record that is not stored yet is stored by this. */
 export function changeCode(open: OpenSurface, record: Owned, change: AnyValues): void {
   const merge = `code ${record.id} ${Object.keys(change).join()}`;
-  open.editByHand(editing, (draft) => draft.put({ ...(draft.get(record.id) ?? record), ...change }), merge);
+  open.editByHand(
+    editing,
+    (draft) => {
+      draft.put({ ...(draft.get(record.id) ?? record), ...change });
+      keepReferences(open.tree, draft);
+    },
+    merge,
+  );
 }
 
 export function removeCode(open: OpenSurface, { id, name }: Owned): void {

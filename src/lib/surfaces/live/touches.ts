@@ -38,7 +38,7 @@ function objectAt(holder: LiveObject, point: Point): LiveObject | null | undefin
     const [left, top, width, height] = member.rect as [number, number, number, number];
     const [x, y] = [point.x - left, point.y - top];
     if (!member.kind.isSheet && (x < 0 || y < 0 || x > width || y > height)) continue;
-    if (!member.isVisible || kind.showsMember?.(holder, at, members.length) === false) continue;
+    if (!member.isVisible || kind.showsMember?.(holder.original, at, members.length) === false) continue;
     const inner = member.kind.holds ? objectAt(member, { x, y }) : undefined;
     if (inner !== undefined) return inner;
     if (takes(member, placeOn(member, { x, y }))) return member;

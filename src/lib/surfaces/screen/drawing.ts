@@ -67,10 +67,12 @@ export class SurfaceDrawing {
     );
     for (const id of ids ?? []) {
       const object = tree.object(id);
-      for (const alias of tree.aliasesOf(id)) wanted.add(alias.id);
+      const faces = [id, ...tree.aliasesOf(id).map((alias) => alias.id)];
+      for (const face of faces) wanted.add(face);
       if (object && kindOf(object.widget).isSheet) wanted.add(object.parent);
       // What it shows may have changed with it.
-      if (object && kindOf(object.widget).showsMember) for (const member of tree.membersOf(id)) wanted.add(member.id);
+      if (object && kindOf(object.widget).showsMember)
+        for (const member of faces.flatMap((face) => tree.membersOf(face))) wanted.add(member.id);
     }
     const [put, removed] = [[] as SceneItem[], [] as string[]];
     for (const id of wanted) {

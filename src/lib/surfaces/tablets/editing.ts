@@ -2,6 +2,7 @@ import { isObject } from '../../base/records';
 import { explain, Problem, text } from '../../base/text';
 import type { Settings } from '../../store/settings';
 import type { StoredDocument } from '../../store/stored-document';
+import { keepAliases } from '../editing/aliases';
 import type { OpenSurface } from '../open-surface';
 import type { News } from '../protocol';
 import { storeSnapshot } from '../snapshots/edits';
@@ -32,7 +33,14 @@ export class TabletEditing {
     const isUndo = isObject(edit) && edit.type === 'undo';
     if (isUndo && steps === 0) throw new Problem(nothingToUndo);
     if (isUndo) stored.undo();
-    else stored.edit((draft) => draftEdit(this.tree, this.settings, edit, draft), { action });
+    else
+      stored.edit(
+        (draft) => {
+          draftEdit(this.tree, this.settings, edit, draft);
+          keepAliases(this.tree, draft);
+        },
+        { action },
+      );
     if (stored.lastEdit !== before) this.#run = { screen, steps: steps + (isUndo ? -1 : 1), until: stored.lastEdit };
   }
 }

@@ -7,10 +7,11 @@
   import type { Item } from '../../../lib/boards/records';
   import CommandButton from '../../../lib/ui/CommandButton.svelte';
   import { t } from '../../../lib/ui/language.svelte';
+  import { scenePreview } from '../../../lib/ui/scene-preview';
   import { getWorkspace } from '../context';
-  import EntryMenu from './EntryMenu.svelte';
+  import EntryMenu from '../../../lib/ui/EntryMenu.svelte';
   import { words } from './messages';
-  import { drawPreview } from './preview';
+  import { sceneOf } from './preview';
 
   const { editor, onleave }: { editor: BoardEditor; onleave: () => void } = $props();
   const { items, shell } = getWorkspace()();
@@ -18,18 +19,8 @@
 
   void shell.notices.attempt(() => items.load());
 
-  /** Only once it is scrolled into view. */
-  const preview =
-    (entry: Item): Attachment<HTMLCanvasElement> =>
-    (canvas) => {
-      const observer = new IntersectionObserver((seen) => {
-        if (!seen.some(({ isIntersecting }) => isIntersecting)) return;
-        observer.disconnect();
-        void drawPreview(canvas, items.clipOf(entry.id).items);
-      });
-      observer.observe(canvas);
-      return () => observer.disconnect();
-    };
+  const preview = (entry: Item): Attachment<HTMLCanvasElement> =>
+    scenePreview(() => sceneOf(items.clipOf(entry.id).items));
 
   async function insert({ id }: Item): Promise<void> {
     await shell.notices.attempt(() => items.insert(editor, id, editor.view.camera.value));

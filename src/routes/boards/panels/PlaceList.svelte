@@ -5,7 +5,7 @@
   import type { BoardEditor } from '../../../lib/boards/editor';
   import type { Item } from '../../../lib/boards/records';
   import { getWorkspace } from '../context';
-  import EntryMenu from './EntryMenu.svelte';
+  import EntryMenu from '../../../lib/ui/EntryMenu.svelte';
   import { words } from './messages';
 
   const { editor, label, entries }: { editor: BoardEditor; label: string; entries: readonly (Item | Bookmark)[] } =

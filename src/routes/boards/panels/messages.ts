@@ -7,8 +7,6 @@ export const words = {
     'A bookmark brings you back to a view, at any depth.',
     'Ein Lesezeichen führt zu einer Ansicht zurück, in jeder Tiefe.',
   ),
-  name: text('Name', 'Name'),
-  more: (name: string) => text(`More for ${name}`, `Mehr zu ${name}`),
   earlier: text('Move up', 'Nach oben'),
   later: text('Move down', 'Nach unten'),
   copyLink: text('Copy link', 'Link kopieren'),

@@ -1,10 +1,14 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { editorOf } from '../../../lib/surfaces/editing/open-editor';
   import type { OpenSurface } from '../../../lib/surfaces/open-surface';
   import Dock from '../../../lib/ui/Dock.svelte';
   import { PANELS } from '../parts';
-  import PlayerView from '../player/PlayerView.svelte';
+  import EditorBar from './EditorBar.svelte';
+  import EditorCanvas from './EditorCanvas.svelte';
 
   const { open }: { open: OpenSurface } = $props();
+  const editor = untrack(() => open.part(editorOf));
 </script>
 
 {#snippet panel(id: string)}
@@ -13,5 +17,6 @@
 {/snippet}
 
 <Dock name="surfaces" panels={PANELS.map((each) => ({ ...each, content: panel }))}>
-  <PlayerView mirror={open.mirror} />
+  <EditorBar {editor} />
+  <EditorCanvas {editor} {open} />
 </Dock>

@@ -1,9 +1,8 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import type { Text } from '../../../lib/base/text';
-  import { t } from '../../../lib/ui/language.svelte';
-  import Popover from '../../../lib/ui/Popover.svelte';
-  import { words } from './messages';
+  import { text, type Text } from '../base/text';
+  import { t } from './language.svelte';
+  import Popover from './Popover.svelte';
 
   interface Props {
     /** What the entry is called on screen, and its own name, which may be empty. */
@@ -14,6 +13,11 @@
   }
 
   const { title, name, onrename, actions }: Props = $props();
+
+  const words = {
+    name: text('Name', 'Name'),
+    more: (what: string) => text(`More for ${what}`, `Mehr zu ${what}`),
+  };
 
   let button = $state<HTMLElement>();
   let open = $state(false);
