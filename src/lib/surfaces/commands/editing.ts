@@ -14,6 +14,7 @@ import { PALETTE } from '../editing/samples';
 import { addTab, newPage, reorder } from '../editing/structure';
 import type { OpenSurface } from '../open-surface';
 import { isObject, type SurfaceObject } from '../records';
+import { whenUnlocked } from './playing';
 import { onSurface, type SurfaceCommand } from './spec';
 
 type Need = (editor: SurfaceEditor, open: OpenSurface) => Text | undefined;
@@ -23,14 +24,14 @@ interface Editing extends Pick<FrontCommand<OpenSurface>, 'help' | 'shortcuts'> 
   run(editor: SurfaceEditor, open: OpenSurface, args: readonly OscValue[]): unknown;
 }
 
-const isEditing = ({ mode }: OpenSurface): boolean => mode.value === 'edit';
+const isEditing = (open: OpenSurface): boolean => open.mode.value === 'edit' && !whenUnlocked(open);
 const editing = (name: string, title: Text, { needs, checked, run, ...rest }: Editing): SurfaceCommand =>
   onSurface(name, title, {
     ...rest,
     needs: (open) =>
       isEditing(open)
         ? needs?.(open.part(editorOf), open)
-        : text('Switch to Edit first.', 'Wechsle zuerst zu „Bearbeiten“.'),
+        : (whenUnlocked(open) ?? text('Switch to Edit first.', 'Wechsle zuerst zu „Bearbeiten“.')),
     ...(rest.shortcuts && { claims: isEditing }),
     ...(checked && { checked: (open) => isEditing(open) && checked(open.part(editorOf)) }),
     run: (open, args) => run(open.part(editorOf), open, args),
@@ -139,6 +140,7 @@ export const editingCommands: readonly SurfaceCommand[] = [
   // The app's own New has no keys, since they would work in every workspace. Only an installed app is given Mod+N.
   onSurface('another', text('Start another surface', 'Weitere Oberfläche beginnen'), {
     shortcuts: ['Alt+N', 'Mod+N'],
+    needs: whenUnlocked,
     run: ({ workspace }) => workspace.create(),
   }),
   editing('add-object', text('Add object…', 'Objekt hinzufügen…'), {

@@ -205,21 +205,24 @@ export class SurfaceEditor {
     this.#fitted = target ? undefined : this.view.camera.value;
   }
 
-  /** Those members of a holder that show, from the back. */
-  shownIn(holder: SurfaceObject): SurfaceObject[] {
+  /** Those members of a holder that show, from the back. `isWanted` is asked first, since that is the quicker test. */
+  shownIn(holder: SurfaceObject, isWanted: (member: SurfaceObject) => boolean = () => true): SurfaceObject[] {
     const { showsMember } = kindOf(holder.widget);
     const seen = this.shown.seen(holder);
     return this.tree
       .membersOf(holder.id)
-      .filter((each, at, all) => (showsMember?.(seen, at, all.length) ?? true) && this.shown.seen(each).isVisible);
+      .filter(
+        (each, at, all) =>
+          isWanted(each) && (showsMember?.(seen, at, all.length) ?? true) && this.shown.seen(each).isVisible,
+      );
   }
 
   /** The topmost object at a point of the page. It goes by boxes, since what is transparent must be found too. */
   objectAt(point: Point, skips: (object: SurfaceObject) => boolean = () => false): SurfaceObject | undefined {
     const { tree } = this;
     const search = (holder: SurfaceObject): SurfaceObject | undefined => {
-      for (const member of this.shownIn(holder).reverse()) {
-        if (skips(member) || !contains(boxOf(tree, member), point)) continue;
+      const isHit = (member: SurfaceObject): boolean => !skips(member) && contains(boxOf(tree, member), point);
+      for (const member of this.shownIn(holder, isHit).reverse()) {
         const found = (isOpenHolder(member) && search(member)) || (isTab(member) ? undefined : member);
         if (found) return found;
       }

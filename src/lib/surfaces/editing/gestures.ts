@@ -10,11 +10,25 @@ import { doing, withGroups } from './actions';
 import { type Clip, clipOf, copyOf, insert } from './clips';
 import type { SurfaceEditor } from './editor';
 import { frameOf } from './overlay';
-import { boxOf, hullOf, isOpenHolder, isPage, isPlaced, ORIGIN, originOf, rectIn, roomOf, shifted } from './places';
+import {
+  boxOf,
+  boxOfRect,
+  hullOf,
+  isOpenHolder,
+  isPage,
+  isPlaced,
+  ORIGIN,
+  originOf,
+  rectIn,
+  roomOf,
+  shifted,
+} from './places';
 import { move } from './structure';
 
 /** In pixels. */
 const SNAP_REACH = 6;
+/** Only the nearest are snapped to. On a crowded page, everything would line up with something. */
+const MAX_NEIGHBOURS = 40;
 const GUIDE_COLOR = '#ff4f81';
 /** The least width and height that a handle leaves, in the surface's pixels. */
 const LEAST_SIDE = 4;
@@ -51,6 +65,9 @@ function showGuides({ view }: SurfaceEditor, guides: readonly Guide[]): void {
   });
 }
 
+const gapBetween = (a: Box, b: Box): number =>
+  Math.max(a.minX - b.maxX, b.minX - a.maxX, 0) + Math.max(a.minY - b.maxY, b.minY - a.maxY, 0);
+
 /** How much further to move a box: to the grid, or without one, into line with its neighbours. `isFree` only rounds. */
 export function snapIn(
   editor: SurfaceEditor,
@@ -64,7 +81,16 @@ export function snapIn(
   const toGrid = (at: number): number => Math.round(at / step) * step - at;
   const rounded = { x: toGrid(place.minX - origin.x), y: toGrid(place.minY - origin.y) };
   if (isFree || step > 1 || !holder) return (showGuides(editor, []), rounded);
-  const others = editor.shownIn(holder).flatMap((each) => (moved.has(each.id) ? [] : boxOf(tree, each)));
+  const own = shifted(place, { x: -origin.x, y: -origin.y });
+  const near = new Set(
+    tree
+      .membersOf(id)
+      .flatMap((each) => (moved.has(each.id) ? [] : { each, gap: gapBetween(own, boxOfRect(each.rect)) }))
+      .sort((a, b) => a.gap - b.gap)
+      .slice(0, MAX_NEIGHBOURS)
+      .map(({ each }) => each),
+  );
+  const others = editor.shownIn(holder, (each) => near.has(each)).map((each) => boxOf(tree, each));
   const { offset, guides } = snap(
     shifted(place, rounded),
     [roomOf(tree, holder), ...others],

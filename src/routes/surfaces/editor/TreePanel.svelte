@@ -41,14 +41,16 @@
   const chosen = $derived(new Set(builtIn ? [builtIn.key] : editor.selection.value));
   const cursor = $derived(rows.findIndex(({ key }) => key === (builtIn?.key ?? editor.selection.value.at(-1))));
 
-  // What is selected comes into sight.
+  const last = $derived(editor.selection.value.at(-1) ?? '');
+  const holder = $derived.by(() => {
+    const record = tree.get(last);
+    return isOwned(record) ? record.owner : isObject(record) ? record.parent : '';
+  });
+
+  // What is selected comes into sight, also when it moves to another holder.
   $effect(() => {
-    const last = editor.selection.value.at(-1) ?? '';
-    untrack(() => {
-      const record = tree.get(last);
-      const holder = isOwned(record) ? record.owner : isObject(record) ? record.parent : '';
-      for (const each of tree.lineTo(holder)) opened.set(each.id, true);
-    });
+    const [, inner] = [last, holder];
+    untrack(() => tree.lineTo(inner).forEach((each) => opened.set(each.id, true)));
   });
 
   const rowAt = (element: Element | null): Row | undefined =>
