@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { percentile, range } from '../../src/lib/base/numbers';
 import type { DocRecord } from '../../src/lib/base/records';
@@ -10,6 +11,7 @@ import { withBrowser } from '../mapping/browser';
 const [FINGERS, FRAMES, ROUNDS, WARM_UP] = [10, 120, 5, 2];
 const [FEW, MANY] = [50, 1000];
 const BUDGET_MS = 4;
+const FRAME_MS = 1000 / 60;
 const IDLE_MS = 2000;
 const KINDS = ['fader', 'knob', 'customButton', 'text', 'multiSlider'];
 /** The outermost events in which a thread runs the app's code. */
@@ -88,14 +90,23 @@ async function open(page: Page, scratch: Scratch, count: number): Promise<() => 
         y: y + ((100 + 70 * Math.sin(frame / 8 + id)) * height) / 600,
       })),
     });
+  const moves = await page.evaluateHandle(() => {
+    const seen = { count: 0 };
+    addEventListener('pointermove', () => seen.count++);
+    return seen;
+  });
   return async () => {
     await touch('touchStart', 0);
+    const before = await moves.evaluate(({ count }) => count);
     const time = await scriptTime(page, async () => {
-      for (const frame of range(FRAMES, 1)) await touch('touchMove', frame);
+      // At a screen's rate. Waiting for each answer would spread one move over two frames.
+      await Promise.all(range(FRAMES, 1).map((frame) => sleep(frame * FRAME_MS).then(() => touch('touchMove', frame))));
     });
+    // A busy browser merges moves.
+    const frames = ((await moves.evaluate(({ count }) => count)) - before) / FINGERS;
     await touch('touchEnd', 0);
     await settled(page);
-    return time / FRAMES;
+    return time / frames;
   };
 }
 
@@ -120,7 +131,7 @@ export function benchFrames(): Promise<Comparison[]> {
       {
         what: 'Left alone: script time a frame',
         unit: 'ms',
-        ours: idle / (IDLE_MS * 0.06),
+        ours: (idle * FRAME_MS) / IDLE_MS,
         peerName: 'Played',
         peer: ours,
       },

@@ -39,13 +39,15 @@ export function ellipse(within: Box): Path {
 
 function rounded({ minX: left, minY: top, maxX: right, maxY: bottom }: Box, rx: number, ry: number): Path {
   const [kx, ky] = [rx * (1 - KAPPA), ry * (1 - KAPPA)];
-  const corners = [
-    [right - rx, top, right - kx, top, right, top + ky, right, top + ry],
-    [right, bottom - ry, right, bottom - ky, right - kx, bottom, right - rx, bottom],
-    [left + rx, bottom, left + kx, bottom, left, bottom - ky, left, bottom - ry],
-    [left, top + ry, left, top + ky, left + kx, top, left + rx, top],
+  // A corner on each line. Flattening four lists would take most of a moving fader's time.
+  // prettier-ignore
+  const points = [
+    right - rx, top, right - kx, top, right, top + ky, right, top + ry,
+    right, bottom - ry, right, bottom - ky, right - kx, bottom, right - rx, bottom,
+    left + rx, bottom, left + kx, bottom, left, bottom - ky, left, bottom - ry,
+    left, top + ry, left, top + ky, left + kx, top, left + rx, top,
   ];
-  return { points: corners.flat(), verbs: 'MCLCLCLCZ' };
+  return { points, verbs: 'MCLCLCLCZ' };
 }
 
 /** Cubic Béziers end to end: 3n + 1 points, or 3n for a closed one. Points left over are ignored. */
