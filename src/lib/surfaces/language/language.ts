@@ -24,6 +24,7 @@ export type Whereabouts = Pick<PlacedPiece, 'id' | 'field' | 'owner' | 'name'>;
 export interface Followed {
   /** Up to date, even if its follower has not been told yet. 0 for an expression that cannot run. */
   readonly value: Value;
+  readonly canRun: boolean;
   stop(): void;
 }
 
@@ -69,6 +70,9 @@ export class Language implements Organ {
     return {
       get value() {
         return formulas.read(result);
+      },
+      get canRun() {
+        return canRun(unit);
       },
       stop() {
         end();

@@ -2,7 +2,7 @@ import { range } from '../../base/numbers';
 import type { Changes, DocRecord } from '../../base/records';
 import { joinTexts } from '../../base/text';
 import { OWN_SCREEN } from '../../engine/performer';
-import { type Outcome, reasons } from '../../engine/reasons';
+import { fault, type Outcome, reasons } from '../../engine/reasons';
 import { type Followed, languageOf } from '../language/language';
 import type { LiveSurface, Organ } from '../live/surface';
 import type { Input } from '../protocol';
@@ -16,6 +16,8 @@ import { Sender } from './sender';
 import { midiTargetOf } from './targets';
 
 type Expression = (typeof CUSTOM_EXPRESSIONS)[number];
+
+const faulty = fault('one of its expressions has a fault', 'einer seiner Ausdrücke hat einen Fehler');
 
 /** One custom MIDI message while it plays. */
 class LiveMessage {
@@ -73,6 +75,7 @@ class LiveMessage {
     const shape = shapeOf(record.message);
     const read = (field: Expression): Value => this.#fields.get(field)?.value ?? 0;
     const [channel, number, value] = [read('channel'), read('number'), read('value')];
+    if ([...this.#fields.values()].some(({ canRun }) => !canRun)) return faulty;
     const length = Math.max(...[channel, number, value].map((each) => itemsOf(each).length));
     const [low, high] = record.scale ? [record.low, Math.min(record.high, shape.top)] : [0, 1];
     return (due.has(WHOLE) || length === 1 ? range(length) : [...due])

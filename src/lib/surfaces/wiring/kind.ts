@@ -78,8 +78,8 @@ export const scaleFields = (
   const ends = { half: true, shown: (values: AnyValues) => applies(values) && values.scale === true };
   return {
     scale: field.flag(text('Scale', 'Skalieren'), isOn, { shown: applies }),
-    low: field.number(text('0 becomes', '0 wird zu'), 0, ends),
-    high: field.number(text('1 becomes', '1 wird zu'), top, ends),
+    low: field.number(text('At 0', 'Bei 0'), 0, ends),
+    high: field.number(text('At 1', 'Bei 1'), top, ends),
   };
 };
 

@@ -118,7 +118,7 @@
   .entries {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    max-height: calc(5 * var(--target));
+    max-height: calc(4 * var(--target));
     overflow-y: auto;
   }
   .entries button {

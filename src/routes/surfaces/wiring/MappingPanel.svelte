@@ -86,6 +86,9 @@
     width: 6px;
     height: 6px;
   }
+  [aria-pressed='true'] i.status {
+    background: currentColor;
+  }
   summary {
     align-content: center;
     min-height: var(--target);
