@@ -147,7 +147,7 @@ test('shares, synchronises and edits over --lan, and plays on with no view [LEM-
   const edit = tablet.page.getByRole('banner').getByRole('button', { name: 'Edit' });
   await edit.click();
   await expect(tablet.page.getByRole('complementary')).toBeVisible();
-  await settled(tablet.page);
+  await expect(surfaceOf(tablet.page).locator('[data-settled]')).toBeAttached();
   await tablet.touch('touchStart', [400, 300]);
   await tablet.touch('touchMove', [600, 300]);
   await tablet.touch('touchEnd');

@@ -325,7 +325,7 @@ export const editingCommands: readonly SurfaceCommand[] = [
     shortcuts: ['Mod+E'],
     needs: selection,
     async run({ tree, records }, { workspace: { shell } }) {
-      const { writeModule } = await import('../formats/module');
+      const { writeModule } = await import('../formats/lemur/write');
       shell.download(
         `${String(records[0]!.name) || 'Module'}.jzlib`,
         writeModule(

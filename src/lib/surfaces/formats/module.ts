@@ -8,8 +8,6 @@ import { MODULE_PAGE, surfaceKind } from '../document-kind';
 import { isObject, isOwned, ROOT } from '../records';
 import { surfaceFormats } from './formats';
 
-export { writeModule } from './lemur/write';
-
 export interface Module {
   /** Objects and what belongs to them. The topmost have `ROOT` as their parent or owner. Give them new ids before use. */
   readonly records: DocRecord[];

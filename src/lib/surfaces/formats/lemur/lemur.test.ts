@@ -7,7 +7,8 @@ import { sourceOfBytes } from '../../../files/source';
 import { isScript } from '../../language/records';
 import { surfacePerformer } from '../../live/performer';
 import { SurfaceTree } from '../../tree';
-import { readModule, writeModule } from '../module';
+import { readModule } from '../module';
+import { writeModule } from './write';
 
 const MIXER = jzml(`
 <WINDOW class="Container" text="Mix" x="10" y="20" width="400" height="300" state="5" meta="1" tabbar="1" skin="old">
