@@ -10,6 +10,8 @@ import { FORMAT_VERSION } from '../src/lib/files/migrations';
 import { Contents } from '../src/lib/notebook/contents';
 import { testWorkspace } from './support/pads';
 import { testDeck } from './support/study';
+import { readSurface } from './support/surface-files';
+import { playRecords } from './support/surfaces';
 import { readXournal } from './support/xournal';
 
 describe.each(range(FORMAT_VERSION, 1))('format %d', (version) => {
@@ -60,6 +62,31 @@ describe.each(range(FORMAT_VERSION, 1))('format %d', (version) => {
         { type: 'image', matrix: [0.6, 0.8, -0.8, 0.6, 200, 80] },
         { source: 'x^2' },
         { source: 'y', width: 40 },
+      ]);
+    }
+  });
+
+  it('opens a surface whole, also with what it keeps in a .jzml file', async () => {
+    const saved = await readSurface(readFileSync(join(import.meta.dirname, `fixtures/format-${version}/surface.jzml`)));
+    for (const { records } of [open('surface.tactus'), saved.file]) {
+      const { surface, tap, sent, value, mirror } = playRecords(records);
+      const kinds = new Set([...surface.objects.values()].map(({ kind }) => kind.kind));
+      expect([kinds.size, new Set(records.map(({ type }) => type)).size, mirror.faults.value]).toEqual([28, 11, []]);
+      expect([value('fader'), surface.tree.object('Twin')!.original]).toEqual([1 / 3, 'fader']);
+      tap('fader', 0.5);
+      tap('pads', 0.9, 0.1);
+      tap('switches', 0.1, 0.9);
+      tap('customButton');
+      tap('Mute');
+      expect([value('knob'), value('monitor', 'value')]).toEqual([0.5, 1]);
+      expect(sent()).toEqual([
+        'osc 127.0.0.1:9000 /fader/level f 1',
+        'midi synth B1 07 40',
+        'midi synth 90 33 7F',
+        'midi synth 90 33 00',
+        'osc 127.0.0.1:9000 /told f 1',
+        'midi synth 90 3E 7F',
+        'key os down KeyA',
       ]);
     }
   });

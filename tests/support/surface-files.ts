@@ -12,6 +12,7 @@ import { writeZip } from '../../src/lib/files/zip';
 import { surfaceFile } from '../../src/lib/surfaces/document-kind';
 import { functionRecord, scriptRecord } from '../../src/lib/surfaces/language/records';
 import { isObject, SURFACE_ID, surfaceRecord } from '../../src/lib/surfaces/records';
+import { snapshotRecord } from '../../src/lib/surfaces/snapshots/record';
 import { WIDGETS } from '../../src/lib/surfaces/widgets';
 import { customMidiRecord } from '../../src/lib/surfaces/wiring/custom-midi-record';
 import { keysTargetId, keysTargetRecord, oscTargetId } from '../../src/lib/surfaces/wiring/targets';
@@ -168,8 +169,12 @@ export function richSurface(): DocumentFile {
     }),
     variable('fader', 'friction', { sends: false }),
     variable('pads', 'x', { wires: [wire('midi', { message: 'noteOn', number: 36 })] }),
-    variable('Mute', 'x', { wires: [wire('keys', { key: 'A' }), wire('command')] }),
+    variable('Mute', 'x', { wires: [wire('keys', { key: 'A' }), wire('command', { trigger: 'down' })] }),
     variable('monitor', 'value', { expression: 'twice(fader.x)' }),
+    createRecord(snapshotRecord, 'verse', {
+      name: 'Verse',
+      values: [{ kind: 'value', object: 'knob', variable: 'x', value: [0.5] }],
+    }),
     createRecord(functionRecord, 'twice', { name: 'twice', parameters: 'a', expression: '2 * a' }),
     createRecord(scriptRecord, 'told', {
       owner: 'switches',
