@@ -26,7 +26,7 @@ export const PANELS: readonly Panel[] = [
   { id: 'palette', title: text('Palette', 'Palette'), side: 'left', size: 236, content: PalettePanel },
   { id: 'tree', title: text('Project', 'Projekt'), side: 'left', content: TreePanel },
   { id: 'inspector', title: text('Inspector', 'Inspektor'), side: 'right', size: 320, content: Inspector },
-  { id: 'code', title: text('Script', 'Skript'), side: 'bottom', size: 200, content: CodePanel },
+  { id: 'code', title: text('Script', 'Skript'), side: 'bottom', size: 240, content: CodePanel },
   { id: 'mapping', title: text('Mapping', 'Zuordnung'), side: 'right', size: 320, content: MappingPanel },
 ];
 

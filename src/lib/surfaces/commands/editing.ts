@@ -1,5 +1,5 @@
 import { Problem, text, type Text } from '../../base/text';
-import type { FrontCommand } from '../../commands/on-front';
+import { need } from '../../commands/on-front';
 import type { OscValue } from '../../protocols/osc/message';
 import type { Setting } from '../../store/settings';
 import { surfaceKind } from '../document-kind';
@@ -18,7 +18,7 @@ import { whenUnlocked } from './playing';
 import { onSurface, type SurfaceCommand } from './spec';
 
 type Need = (editor: SurfaceEditor, open: OpenSurface) => Text | undefined;
-interface Editing extends Pick<FrontCommand<OpenSurface>, 'help' | 'shortcuts'> {
+interface Editing extends Pick<SurfaceCommand, 'help' | 'shortcuts'> {
   readonly needs?: Need;
   checked?(editor: SurfaceEditor): boolean;
   run(editor: SurfaceEditor, open: OpenSurface, args: readonly OscValue[]): unknown;
@@ -37,19 +37,23 @@ const editing = (name: string, title: Text, { needs, checked, run, ...rest }: Ed
     run: (open, args) => run(open.part(editorOf), open, args),
   });
 
-const need =
-  (isMet: (editor: SurfaceEditor, open: OpenSurface) => unknown, en: string, de: string): Need =>
-  (editor, open) =>
-    isMet(editor, open) ? undefined : text(en, de);
-const selection = need(({ records }) => records.length, 'Select something first.', 'Wähle zuerst etwas aus.');
-const anObject = need(({ objects }) => objects.length, 'Select an object first.', 'Wähle zuerst ein Objekt aus.');
+const selection = need<SurfaceEditor>(
+  ({ records }) => records.length,
+  'Select something first.',
+  'Wähle zuerst etwas aus.',
+);
+const anObject = need<SurfaceEditor>(
+  ({ objects }) => objects.length,
+  'Select an object first.',
+  'Wähle zuerst ein Objekt aus.',
+);
 const atLeast = (count: number): Need =>
-  need(
+  need<SurfaceEditor>(
     ({ objects }) => objects.length >= count,
     `Select at least ${count} objects first.`,
     `Wähle zuerst mindestens ${count} Objekte aus.`,
   );
-const aPage = need(({ page }) => page.value, 'There is no page yet.', 'Es gibt noch keine Seite.');
+const aPage = need<SurfaceEditor>(({ page }) => page.value, 'There is no page yet.', 'Es gibt noch keine Seite.');
 
 /** The selected container, or that of the selected tab. */
 function containerOf({ records, tree }: SurfaceEditor): SurfaceObject | undefined {
@@ -204,7 +208,8 @@ export const editingCommands: readonly SurfaceCommand[] = [
       'Into the selected container, or else beside the selection.',
       'In den gewählten Container, sonst neben die Auswahl.',
     ),
-    needs: need((_, { workspace }) => workspace.part(copiedOf).value, 'Copy something first.', 'Kopiere zuerst etwas.'),
+    needs: (_, { workspace }) =>
+      workspace.part(copiedOf).value ? undefined : text('Copy something first.', 'Kopiere zuerst etwas.'),
     run: (editor, { workspace }) => paste(editor, workspace.part(copiedOf).value!, text('Paste', 'Einfügen')),
   }),
   editing('duplicate', text('Duplicate', 'Duplizieren'), {
@@ -222,7 +227,11 @@ export const editingCommands: readonly SurfaceCommand[] = [
     run: makeAliases,
   }),
   editing('select-original', text('Select the original', 'Original auswählen'), {
-    needs: need(({ objects }) => objects[0]?.original, 'Select an alias first.', 'Wähle zuerst ein Alias aus.'),
+    needs: need<SurfaceEditor>(
+      ({ objects }) => objects[0]?.original,
+      'Select an alias first.',
+      'Wähle zuerst ein Alias aus.',
+    ),
     run: (editor) => editor.select([editor.objects[0]!.original]),
   }),
   editing('rename', text('Rename', 'Umbenennen'), {
@@ -243,7 +252,7 @@ export const editingCommands: readonly SurfaceCommand[] = [
   editing('group', text('Group', 'Gruppieren'), { shortcuts: ['Mod+G'], needs: atLeast(2), run: group }),
   editing('ungroup', text('Ungroup', 'Gruppierung aufheben'), {
     shortcuts: ['Mod+Shift+G'],
-    needs: need(
+    needs: need<SurfaceEditor>(
       ({ objects }) => objects.some((each) => each.group),
       'Select a group first.',
       'Wähle zuerst eine Gruppe aus.',
@@ -291,7 +300,7 @@ export const editingCommands: readonly SurfaceCommand[] = [
   movingPage('move-page-left', text('Move page left', 'Seite nach links'), -1),
   movingPage('move-page-right', text('Move page right', 'Seite nach rechts'), 1),
   editing('add-tab', text('Add tab', 'Reiter hinzufügen'), {
-    needs: need(
+    needs: need<SurfaceEditor>(
       containerOf,
       'Select a container that is not locked.',
       'Wähle einen Container aus, der nicht gesperrt ist.',
