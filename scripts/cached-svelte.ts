@@ -11,13 +11,18 @@ export function cachedSvelte(): Plugin[] {
   const transform = plugins.find(({ name }) => name === COMPILER)?.transform;
   if (typeof transform !== 'object') throw new Error(`There is no plug-in "${COMPILER}" whose results to keep.`);
   const compile = transform.handler;
-  const remember = buildCache('svelte', ['svelte.config.js', 'vite.config.ts']);
-  transform.handler = function (code, id, options) {
+  const remember = buildCache('svelte', ['svelte.config.js', 'vite.config.ts', 'scripts/cached-svelte.ts']);
+  transform.handler = async function (code, id, options) {
     const { command, isProduction, root, build } = this.environment.config;
     const run = async (): Promise<Awaited<ReturnType<typeof compile>>> => compile.call(this, code, id, options);
     // Source maps name files by their full paths, which differ between checkouts.
     if (command !== 'build' || build.sourcemap) return run();
-    return remember([relative(root, id), isProduction, code], run);
+    // So does a component's import of its own styles.
+    const path = JSON.stringify(id).slice(1, -1);
+    const kept = await remember([relative(root, id), isProduction, code], async () =>
+      JSON.stringify((await run()) ?? null).split(path),
+    );
+    return JSON.parse(kept.join(path));
   };
   return plugins;
 }

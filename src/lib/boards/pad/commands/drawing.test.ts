@@ -30,6 +30,7 @@ it('gives the view its quality, and undo takes it back [PAD-30]', async () => {
     gamma: 2.2,
     showsBounds: true,
     showsRedrawn: true,
+    zoomTolerance: 0,
   });
   pad.board.stored.undo();
   expect(pad.view.quality.value).toEqual(made);
