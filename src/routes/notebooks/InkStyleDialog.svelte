@@ -22,5 +22,10 @@
 </script>
 
 <Dialog title={text('Colour and style', 'Farbe und Stil')} {onclose}>
-  <FieldList {fields} {values} only={Object.keys(fields).filter((name) => values[name] !== undefined)} onchange={change} />
+  <FieldList
+    {fields}
+    {values}
+    only={Object.keys(fields).filter((name) => values[name] !== undefined)}
+    onchange={change}
+  />
 </Dialog>

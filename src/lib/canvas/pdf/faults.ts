@@ -8,4 +8,3 @@ export const pdfFaults = {
     'Sie ist eine beschädigte PDF-Datei: Ihr Ende fehlt, etwa nach einem abgebrochenen Download.',
   ),
 };
-

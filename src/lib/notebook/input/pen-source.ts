@@ -101,7 +101,11 @@ export class PenSource {
       const [address, value] = [addressOf(part), values[part]];
       if (!heard.includes(address) || this.#sent.get(part) === value) continue;
       this.#sent.set(part, value);
-      void editor.workspace.shell.engine.control.announce({ address, types: part === 'page' ? 'i' : 'f', args: [value] });
+      void editor.workspace.shell.engine.control.announce({
+        address,
+        types: part === 'page' ? 'i' : 'f',
+        args: [value],
+      });
     }
   }
 }
