@@ -39,7 +39,9 @@ test('only workspaces that work are offered, and a wrong address is explained', 
   await expect(page.getByRole('navigation', { name: 'Workspaces' }).getByRole('link')).toHaveText([
     'Library',
     'Mappings',
+    'Surfaces',
     'Boards',
+    'Notebooks',
     'Study',
     'Devices',
   ]);

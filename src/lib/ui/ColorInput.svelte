@@ -37,7 +37,7 @@
     {id}
     bind:this={button}
     style:--color={value || 'var(--panel)'}
-    title={t(text('Mix a colour', 'Farbe mischen'))}
+    title={[t(text('Mix a colour', 'Farbe mischen')), value].filter(Boolean).join(': ')}
     aria-haspopup="dialog"
     aria-expanded={isOpen}
     onclick={() => (isOpen = !isOpen)}
