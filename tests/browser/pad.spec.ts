@@ -71,7 +71,7 @@ test('the console completes and recalls, scripts are written in the inspector, a
   await enter('pad.focus(2); pad.bind(2, "<Key-r>", "puts pressed %K")');
 
   await drag(page, [0, 0]);
-  await expect(page.getByLabel('Fill', { exact: true })).toHaveAccessibleDescription('Mix a colour: #ff0000');
+  await expect(page.getByLabel('Fill', { exact: true })).toHaveAccessibleDescription('Mix a colour: red');
   await app.pick(app.button('Add a script or detail'), 'Script');
   await page
     .getByRole('group', { name: 'Script', exact: true })
