@@ -40,8 +40,8 @@ export default defineConfig({
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    // In kB. pdf.js is this large, and loads only with the first PDF file.
-    chunkSizeWarningLimit: 1300,
+    // In kB. The manual and pdf.js are this large, and each loads only when it is needed.
+    chunkSizeWarningLimit: 1500,
     rolldownOptions: { ...quiet, input: ['index.html', 'tablet.html'] },
     license: { fileName: 'licences.md' },
   },
