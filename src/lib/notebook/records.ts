@@ -12,6 +12,8 @@ export const A4 = { width: 595.27559, height: 841.88976 };
 /** Some 350 metres, which leaves room for a long roll. */
 export const MAX_LENGTH = 1e6;
 export const MAX_POINTS = 1_000_000;
+/** In points, by the names that Xournal++'s files use. */
+export const NAMED_DASHES = { dash: [6, 3], dashdot: [6, 3, 0.5, 3], dot: [0.5, 3] } as const;
 export const INKS = [
   '#000000',
   '#3333cc',

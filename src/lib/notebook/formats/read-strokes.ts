@@ -1,12 +1,12 @@
 import { withDefaults } from '../../base/fields';
 import { text } from '../../base/text';
-import { MAX_LENGTH, MAX_POINTS, type Stroke, strokeRecord } from '../records';
+import { MAX_LENGTH, MAX_POINTS, NAMED_DASHES, type Stroke, strokeRecord } from '../records';
 import { INK_NAMES } from './colors';
 import type { Element } from './markup';
 import { readNumbers } from './numbers';
 import { oursIn, type Reading, take } from './reading';
 
-export const DASHES = new Map(Object.entries({ dash: [6, 3], dashdot: [6, 3, 0.5, 3], dot: [0.5, 3] }));
+export const DASHES = new Map<string, readonly number[]>(Object.entries(NAMED_DASHES));
 /** Far beyond any page, yet small enough to calculate with. */
 export const MAX_COORDINATE = 1e9;
 const BLANK = { ...withDefaults(strokeRecord.fields), id: '', type: strokeRecord.kind };

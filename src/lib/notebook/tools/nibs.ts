@@ -1,7 +1,7 @@
 import { type ChoiceField, field } from '../../base/fields';
 import { text } from '../../base/text';
 import { colorField } from '../../canvas/color-field';
-import { INKS } from '../records';
+import { INKS, NAMED_DASHES } from '../records';
 import { type ToolKind, toolKind } from '../toolbox';
 import { writingTool } from './writing';
 
@@ -13,7 +13,7 @@ export const WIDTHS = {
   highlighter: { veryFine: 1, fine: 2.83, medium: 8.5, thick: 19.84, veryThick: 30 },
   eraser: { veryFine: 1, fine: 2.83, medium: 8.5, thick: 12, veryThick: 18 },
 } as const;
-export const DASHES = { solid: [], dash: [6, 3], dashdot: [6, 3, 0.5, 3], dot: [0.5, 3] } as const;
+export const DASHES = { solid: [], ...NAMED_DASHES } as const;
 export type DashName = keyof typeof DASHES;
 
 export const sizeField: ChoiceField<SizeName> = field.choice(text('Width', 'Stärke'), 'medium', {
