@@ -1,3 +1,4 @@
+import { distributed as waysApart } from '../../canvas/distributing';
 import { type Box, heightOf, widthOf } from '../../canvas/geometry';
 import { shifted } from './places';
 
@@ -24,15 +25,5 @@ export const matched =
 /** With equal gaps between the outer two. */
 export const distributed =
   (axis: Axis): Arrangement =>
-  (boxes) => {
-    const row = boxes.toSorted((a, b) => a[`min${axis}`] + a[`max${axis}`] - b[`min${axis}`] - b[`max${axis}`]);
-    let next = row[0]![`min${axis}`];
-    const filled = row.reduce((sum, each) => sum + lengthOf(each, axis), 0);
-    const gap = (row.at(-1)![`max${axis}`] - next - filled) / (row.length - 1);
-    const placed = new Map<Box, Box>();
-    for (const each of row) {
-      placed.set(each, along(each, axis, next - each[`min${axis}`]));
-      next += lengthOf(each, axis) + gap;
-    }
-    return boxes.map((each) => placed.get(each)!);
-  };
+  (boxes) =>
+    waysApart(boxes, axis === 'X' ? 'x' : 'y').map((way, at) => shifted(boxes[at]!, way));

@@ -1,4 +1,5 @@
 import { text } from '../../../base/text';
+import { distributed } from '../../../canvas/distributing';
 import {
   about,
   type Box,
@@ -19,7 +20,7 @@ import type { Pad } from '../pad';
 import { anchorOf, changed } from '../placing';
 import { anchorBox, boxOf, differ } from './measures';
 import { Route } from './route';
-import { aligned, alignedTo, distributed, distributedOn, type Side } from './spacing';
+import { aligned, alignedTo, distributedOn, type Side } from './spacing';
 
 const SIDES: Readonly<Record<string, Side>> = {
   '-left': ['x', 0],

@@ -28,21 +28,6 @@ export function alignedTo(route: Route, boxes: readonly Box[], side: Side): Poin
   });
 }
 
-/** In the order in which they lie. The first stays, and without a `gap` the last does too. */
-export function distributed(boxes: readonly Box[], axis: Axis, gap: number | undefined): Point[] {
-  const ranges = boxes.map((box, at) => ({ at, low: edgeOf(box, [axis, 0]), high: edgeOf(box, [axis, 1]) }));
-  ranges.sort((a, b) => a.low + a.high - (b.low + b.high));
-  const filled = ranges.reduce((sum, { low, high }) => sum + high - low, 0);
-  let next = ranges[0]?.low ?? 0;
-  const between = gap ?? ((ranges.at(-1)?.high ?? 0) - next - filled) / (ranges.length - 1);
-  const ways: Point[] = [];
-  for (const { at, low, high } of ranges) {
-    ways[at] = along(axis, next - low);
-    next += high - low + between;
-  }
-  return ways;
-}
-
 /** From a box's middle to its edge. */
 const reachOf = (box: Box, { x, y }: Point): number =>
   Math.min(x === 0 ? Infinity : widthOf(box) / Math.abs(x), y === 0 ? Infinity : heightOf(box) / Math.abs(y)) / 2;
